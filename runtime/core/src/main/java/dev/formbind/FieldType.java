@@ -1,0 +1,125 @@
+package dev.formbind;
+
+import dev.formbind.message.Message;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one kind of value is shown, read, filtered and judged. Types are immutable and thread-safe,
+ * so one serves any number of forms; the built-in ones are in {@code dev.formbind.type}.
+ *
+ * @param <V> the type of the value, boxed
+ */
+public abstract class FieldType<V> {
+  /** The most characters that a text holds unless its type says otherwise. */
+  protected static final int TEXT_LIMIT = 1_000_000;
+
+  /** For subclasses. */
+  protected FieldType() {}
+
+  /** The class of the values, boxed and without type arguments. */
+  public abstract Class<?> valueClass();
+
+  /** The text shown for a value. */
+  public abstract String format(V value, Locale locale);
+
+  /** The text that loses nothing of a value, where {@link #format} would round it. */
+  public String formatExactly(V value, Locale locale) {
+    return format(value, locale);
+  }
+
+  /** Reads a whole text, which may be empty. Never throws, whatever the text. */
+  public abstract Reading<V> parse(String text, Locale locale);
+
+  /** What is wrong with a value that is not {@linkplain #isEmpty empty}, or null. */
+  public @Nullable Message check(V value, Locale locale) {
+    return null;
+  }
+
+  /** Like {@link #check}, but may skip whatever the value shares with one that passed it. */
+  public @Nullable Message recheck(V value, V passed, Locale locale) {
+    return check(value, locale);
+  }
+
+  /** Judges a key, paste or drop. A deletion may be rewritten but is never refused. */
+  public Verdict filter(Edit edit, Locale locale) {
+    return edit.inserted().isEmpty() || edit.resultLength() <= TEXT_LIMIT
+        ? Verdict.accept()
+        : Verdict.refuse(Message.of("too-long", String.format(locale, "%,d", TEXT_LIMIT)));
+  }
+
+  /** The value of a field that has no model behind it yet. */
+  public @Nullable V blank() {
+    return null;
+  }
+
+  /** Whether a value stands for nothing entered, so that it is not checked or validated. */
+  public boolean isEmpty(V value) {
+    return false;
+  }
+
+  /** Whether a value fails a required field: by default, when it is empty. */
+  public boolean isMissing(V value) {
+    return isEmpty(value);
+  }
+
+  /** Whether null is an error even in an optional field, as it is for a primitive. */
+  public boolean needsValue() {
+    return false;
+  }
+
+  /** Whether storing one value in place of the other would change nothing. */
+  public boolean same(V a, V b) {
+    return a.equals(b);
+  }
+
+  /** A value that later changes to the given one cannot reach; itself if it is immutable. */
+  public V copy(V value) {
+    return value;
+  }
+
+  /**
+   * The value some steps of a spinner away, kept within the range; the value itself if the type has
+   * no steps. From null, a value to start at.
+   */
+  public @Nullable V step(@Nullable V value, int steps) {
+    return value;
+  }
+
+  /** The options to choose from; empty if this is not a choice. */
+  public List<?> options() {
+    return List.of();
+  }
+
+  /**
+   * This type with other options to choose from.
+   *
+   * @throws IllegalArgumentException if this is not a choice, or an option has the wrong class
+   */
+  public FieldType<V> withOptions(List<?> options) {
+    throw new IllegalArgumentException(
+        "Only a choice has options. Declare the field with @Bind(optionsAtRunTime = true), or"
+            + " give it a ChoiceType.");
+  }
+
+  /** The unit shown beside the control; empty if there is none. */
+  public String unit() {
+    return "";
+  }
+
+  /** What the keypad's decimal key types here, or empty to leave the key alone. */
+  public String decimalKey(Locale locale) {
+    return "";
+  }
+
+  /** Whether the text is hidden on screen and kept out of messages. */
+  public boolean isSecret() {
+    return false;
+  }
+
+  /** Whether the text has several lines. */
+  public boolean isMultiline() {
+    return false;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.formbind.message;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The catalogue of built-in texts, in English, German, French, Spanish, Portuguese, Japanese and
+ * Chinese. Thread-safe.
+ *
+ * <p>In a template, {@code {label}} is the field's label and {@code {0}} to {@code {9}} are the
+ * arguments. Nothing else has a meaning, so apostrophes are written once.
+ */
+public final class Messages {
+  private static final String LABEL = "{label}";
+  private static final Map<String, Properties> TOPICS = new ConcurrentHashMap<>();
+
+  private static volatile @Nullable Function<Locale, ResourceBundle> overrides;
+
+  private Messages() {}
+
+  /**
+   * Looks every code up in the application's bundle first, to reword texts, add a language or add
+   * codes. Null goes back to the built-in texts alone.
+   */
+  public static void overrideWith(@Nullable Function<Locale, ResourceBundle> bundles) {
+    overrides = bundles;
+  }
+
+  /** A text that is about no field, such as {@code "ui.ok"}, with its arguments filled in. */
+  public static String get(String code, Locale locale, Object... arguments) {
+    return fill(template(code, locale), "", arguments, locale);
+  }
+
+  static String template(String code, Locale locale) {
+    Function<Locale, ResourceBundle> bundles = overrides;
+    if (bundles != null) {
+      ResourceBundle bundle = bundles.apply(locale);
+      if (bundle.containsKey(code)) {
+        return bundle.getString(code);
+      }
+    }
+    // One file for each first word of a code, so that a dialog reads only what it shows.
+    int dot = code.indexOf('.');
+    String topic = dot < 0 ? "form" : code.substring(0, dot);
+    String template = topic(topic + "_" + locale.getLanguage()).getProperty(code);
+    if (template == null) {
+      template = topic(topic).getProperty(code);
+    }
+    return template != null ? template : LABEL + ": " + code;
+  }
+
+  /** Fills a template in one pass, so that nothing filled in is ever read as a placeholder. */
+  static String fill(String template, String label, Object[] arguments, Locale locale) {
+    StringBuilder out = new StringBuilder(template.length() + 32);
+    int at = 0;
+    while (at < template.length()) {
+      int index = argumentAt(template, at);
+      if (index >= 0 && index < arguments.length) {
+        Object argument = arguments[index];
+        out.append(argument instanceof Phrase phrase ? phrase.in(locale) : argument);
+        at += 3;
+      } else if (template.startsWith(LABEL, at)) {
+        out.append(label);
+        at += LABEL.length();
+      } else {
+        out.append(template.charAt(at++));
+      }
+    }
+    return out.toString();
+  }
+
+  private static int argumentAt(String template, int at) {
+    boolean braces =
+        template.charAt(at) == '{' && at + 2 < template.length() && template.charAt(at + 2) == '}';
+    return braces ? Character.digit(template.charAt(at + 1), 10) : -1;
+  }
+
+  private static Properties topic(String name) {
+    Properties texts = TOPICS.get(name);
+    if (texts == null) {
+      texts = new Properties();
+      try (InputStream in = Messages.class.getResourceAsStream(name + ".properties")) {
+        if (in != null) {
+          texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException("Cannot read Formbind's texts " + name, e);
+      }
+      TOPICS.put(name, texts);
+    }
+    return texts;
+  }
+}

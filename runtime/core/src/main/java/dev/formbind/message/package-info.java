@@ -1,0 +1,5 @@
+/** Texts for the person at the form, in their language. */
+@NullMarked
+package dev.formbind.message;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/** Forms, fields and their types, free of any toolkit. */
+module dev.formbind {
+  requires transitive dev.formbind.annotation;
+  requires static org.jspecify;
+
+  exports dev.formbind;
+  exports dev.formbind.message;
+}
