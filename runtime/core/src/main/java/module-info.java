@@ -5,4 +5,5 @@ module dev.formbind {
 
   exports dev.formbind;
   exports dev.formbind.message;
+  exports dev.formbind.type;
 }
