@@ -4,6 +4,7 @@ module dev.formbind {
   requires static org.jspecify;
 
   exports dev.formbind;
+  exports dev.formbind.generated;
   exports dev.formbind.message;
   exports dev.formbind.type;
 }

@@ -19,8 +19,11 @@ public final class Message {
   private final @Nullable Phrase text;
   private final Object[] arguments;
   private final Severity severity;
+  private final boolean framed;
 
-  private Message(String code, @Nullable Phrase text, Object[] arguments, Severity severity) {
+  private Message(
+      String code, @Nullable Phrase text, Object[] arguments, Severity severity, boolean framed) {
+    this.framed = framed;
     this.code = Objects.requireNonNull(code, "code");
     this.text = text;
     this.arguments = arguments;
@@ -32,7 +35,7 @@ public final class Message {
    * so on, as plain text; a {@link Phrase} among them is put into the reader's language.
    */
   public static Message of(String code, Object... arguments) {
-    return new Message(code, null, arguments.clone(), Severity.ERROR);
+    return new Message(code, null, arguments.clone(), Severity.ERROR, false);
   }
 
   /**
@@ -46,17 +49,23 @@ public final class Message {
   /** Like {@link #text(String)}, in words that depend on the language. */
   public static Message text(Phrase text) {
     return new Message(
-        "invalid", Objects.requireNonNull(text, "text"), NO_ARGUMENTS, Severity.ERROR);
+        "invalid", Objects.requireNonNull(text, "text"), NO_ARGUMENTS, Severity.ERROR, true);
+  }
+
+  /** A message that is shown word for word, with no label added. */
+  public static Message sentence(Phrase text) {
+    return new Message(
+        "invalid", Objects.requireNonNull(text, "text"), NO_ARGUMENTS, Severity.ERROR, false);
   }
 
   /** This message under another code. For a catalogue message the code also picks the words. */
   public Message withCode(String code) {
-    return new Message(code, text, arguments, severity);
+    return new Message(code, text, arguments, severity, framed);
   }
 
   /** This message as one that is shown but does not block commit. */
   public Message asWarning() {
-    return new Message(code, text, arguments, Severity.WARNING);
+    return new Message(code, text, arguments, Severity.WARNING, framed);
   }
 
   /** What programs can match on; the same in every language and release. */
@@ -76,7 +85,7 @@ public final class Message {
     }
     String words = text.in(locale);
     boolean predicate = !words.isEmpty() && Character.isLowerCase(words.codePointAt(0));
-    if (label.isEmpty() || (!predicate && words.contains(label))) {
+    if (!framed || label.isEmpty() || (!predicate && words.contains(label))) {
       return words;
     }
     boolean ended = !words.isEmpty() && ".!?".indexOf(words.charAt(words.length() - 1)) >= 0;

@@ -1,0 +1,527 @@
+package dev.formbind;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one form or row, and the order in which a change spreads through it: the field, its
+ * nested model, the rules that read it, the model in live mode, and last the listeners.
+ */
+final class Engine<M> {
+  final Schema<M> schema;
+  final Form<M> form = new Form<>(this);
+  final Slot<?>[] slots;
+
+  /** The list that this is a row of. */
+  final @Nullable RowsSlot<M> parent;
+
+  final Engine<?> root;
+
+  /** Whether this judges a finished model for {@link Schema#validate}, with nobody typing. */
+  final boolean auditing;
+
+  Locale locale;
+  @Nullable M model;
+  List<Group> groups = List.of();
+  List<Watch<?>> watches = List.of();
+  List<RuleRun<?>> formRules = List.of();
+  List<FormListener<M>> listeners = List.of();
+  final FormProblems general = new FormProblems(this);
+
+  /** How many slow checks are under way, here and in rows. */
+  int errands;
+
+  /** Whether this is a row that the user added. */
+  boolean added;
+
+  // Of the root alone.
+  volatile @Nullable UiThread ui;
+  @Nullable Audit audit;
+  @Nullable LiveMode<M> liveMode;
+  boolean live;
+  boolean closed;
+  boolean waiting;
+
+  /** Counts edits, loads and reverts, so that a waiting commit can tell it has been overtaken. */
+  int epoch;
+
+  private @Nullable Mailbox mailbox;
+  private @Nullable Deque<Slot<?>> toNotify;
+  private boolean started;
+  private int blockingSlots;
+  private int dirtySlots;
+
+  Engine(Schema<M> schema, Locale locale, @Nullable RowsSlot<M> parent, boolean auditing) {
+    this.schema = schema;
+    this.locale = locale;
+    this.parent = parent;
+    this.root = parent == null ? this : parent.engine.root;
+    this.auditing = auditing;
+    List<Field<M, ?>> fields = schema.fields();
+    slots = new Slot<?>[fields.size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = newSlot(fields.get(i));
+    }
+    wire(schema, 0, null);
+    if (parent == null && !schema.allValidators.isEmpty()) {
+      audit = new Audit(this, null);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // A RowsType<R> is the type of a List<R>.
+  private <V, R> Slot<?> newSlot(Field<M, V> field) {
+    return field.type() instanceof RowsType<?> rows
+        ? new RowsSlot<>(this, (Field<M, List<R>>) field, (Schema<R>) rows.schema())
+        : new Slot<>(this, field);
+  }
+
+  private <S> void wire(Schema<S> scope, int offset, @Nullable Group group) {
+    int at = offset;
+    for (int i = 0; i < scope.members.size(); i++) {
+      if (scope.members.get(i) instanceof Nested<S, ?> nested) {
+        Group inner = new Group(this, group, nested, at, hasTwin(scope, nested));
+        groups = Traits.plus(groups, inner);
+        wire(nested.schema, at, inner);
+        at = inner.to;
+      } else {
+        slots[at++].group = group;
+      }
+    }
+    for (int i = 0; i < scope.gates.size(); i++) {
+      new GateRun<>(this, scope.gates.get(i), scope, offset).install();
+    }
+    for (int i = 0; i < scope.rules.size(); i++) {
+      new RuleRun<>(this, scope.rules.get(i), scope, offset, group).install();
+    }
+  }
+
+  private static <S> boolean hasTwin(Schema<S> scope, Nested<S, ?> nested) {
+    for (Member<S> member : scope.members) {
+      if (member != nested
+          && member instanceof Nested<S, ?> other
+          && other.schema == nested.schema) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives the model validator a head start. */
+  Engine<M> start() {
+    if (audit != null) {
+      var unused = audit.warmUp();
+    }
+    return this;
+  }
+
+  /** Shows a form as empty if it is used before it is loaded. */
+  void ensureStarted() {
+    if (!started) {
+      load(null);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // A slot holds values of its field's type.
+  <V> Slot<V> slot(Field<M, V> field) {
+    return (Slot<V>) slots[schema.indexOf(field)];
+  }
+
+  Group groupAt(int from, Nested<?, ?> nested) {
+    for (Group group : groups) {
+      if (group.from == from && group.nested == nested) {
+        return group;
+      }
+    }
+    throw new AssertionError(nested);
+  }
+
+  Mailbox mailbox() {
+    if (mailbox == null) {
+      mailbox = new Mailbox(this);
+    }
+    return mailbox;
+  }
+
+  void load(@Nullable M next) {
+    // Read everything first, so that a getter that throws leaves the form as it was.
+    @Nullable Object[] values = new Object[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      values[i] = read(i, next);
+    }
+    started = true;
+    model = next;
+    for (int i = 0; i < slots.length; i++) {
+      reset(slots[i], values[i]);
+    }
+    noteAbsences(schema, next, 0, true);
+    startOver();
+  }
+
+  void revert() {
+    for (Slot<?> slot : slots) {
+      slot.revert();
+    }
+    startOver();
+  }
+
+  private void startOver() {
+    for (Slot<?> slot : slots) {
+      slot.forgetVerdicts();
+      slot.editing = false;
+      slot.revealed = false;
+    }
+    general.reset();
+    root.epoch++;
+    judgeAll();
+  }
+
+  void judgeAll() {
+    for (int i = 0; i < groups.size(); i++) {
+      groups.get(i).updateDormancy();
+    }
+    for (Slot<?> slot : slots) {
+      slot.judge();
+    }
+    for (int i = 0; i < watches.size(); i++) {
+      watches.get(i).run();
+    }
+    root.auditIsStale();
+  }
+
+  void setLocale(Locale next) {
+    locale = next;
+    for (Slot<?> slot : slots) {
+      slot.reformat(false);
+    }
+    judgeAll();
+  }
+
+  /** Reads the model again, and shows whatever it now holds differently, if anything. */
+  boolean sync(Slot.Sync why) {
+    boolean regroup = noteAbsences(schema, model, 0, why == Slot.Sync.COMMIT);
+    List<Slot<?>> changed = List.of();
+    for (int i = 0; i < slots.length; i++) {
+      if (sync(slots[i], read(i, model), why)) {
+        changed = Traits.plus(changed, slots[i]);
+      }
+      touch(slots[i]);
+    }
+    if (regroup) {
+      judgeAll();
+      return true;
+    }
+    for (int i = 0; i < changed.size(); i++) {
+      changed.get(i).forgetVerdicts();
+      spread(changed.get(i));
+    }
+    return !changed.isEmpty();
+  }
+
+  private @Nullable Object read(int index, @Nullable M source) {
+    Field<M, ?> field = schema.fields().get(index);
+    return source == null ? slots[index].traits.type.blank() : field.property.get(source);
+  }
+
+  @SuppressWarnings("unchecked") // The value was read through the slot's own field.
+  private static <V> void reset(Slot<V> slot, @Nullable Object value) {
+    slot.reset((V) value);
+  }
+
+  @SuppressWarnings("unchecked") // The value was read through the slot's own field.
+  private static <V> boolean sync(Slot<V> slot, @Nullable Object value, Slot.Sync why) {
+    return slot.sync((V) value, why);
+  }
+
+  /** Returns whether a nested model has appeared or gone. */
+  private <S> boolean noteAbsences(Schema<S> scope, @Nullable S source, int offset, boolean anew) {
+    boolean changed = false;
+    int at = offset;
+    for (int i = 0; !groups.isEmpty() && i < scope.members.size(); i++) {
+      if (scope.members.get(i) instanceof Nested<S, ?> nested) {
+        changed |= noteAbsence(nested, source, at, anew);
+        at += nested.fields().size();
+      } else {
+        at++;
+      }
+    }
+    return changed;
+  }
+
+  private <S, N> boolean noteAbsence(
+      Nested<S, N> nested, @Nullable S source, int at, boolean anew) {
+    Group group = groupAt(at, nested);
+    N inner = source == null ? null : nested.whole.property.get(source);
+    boolean was = group.absent;
+    group.made &= !anew && inner != null;
+    group.absent = inner == null || group.made;
+    return noteAbsences(nested.schema, inner, at, anew) || was != group.absent;
+  }
+
+  /** The user or the application has changed a field. */
+  void edited(Slot<?> slot) {
+    absorbEdit(slot);
+    root.writeIfLive();
+    announceEdit(slot);
+    publish();
+  }
+
+  private void absorbEdit(Slot<?> slot) {
+    slot.forgetVerdicts();
+    slot.editing = true;
+    general.failure = null;
+    root.epoch++;
+    spread(slot);
+    // Once it is fixed, a field stays quiet until it is left again.
+    slot.revealed = slot.revealed && (slot instanceof RowsSlot<?> || slot.shownProblem() != null);
+    if (parent != null) {
+      parent.rowEdited(this);
+      parent.engine.absorbEdit(parent);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The slots of this engine are for fields of M.
+  private void announceEdit(Slot<?> slot) {
+    List<FormListener<M>> heard = listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      heard.get(i).edited((Field<M, ?>) slot.field);
+    }
+    if (parent != null) {
+      parent.engine.announceEdit(parent);
+    }
+  }
+
+  /** Judges a field again, and all that depends on it. */
+  void spread(Slot<?> slot) {
+    boolean regroup = false;
+    for (int i = 0; slot.group != null && i < groups.size(); i++) {
+      regroup |= groups.get(i).updateDormancy();
+    }
+    if (regroup) {
+      judgeAll();
+      return;
+    }
+    slot.judge();
+    for (int i = 0; i < slot.readers.size(); i++) {
+      slot.readers.get(i).run();
+    }
+    root.auditIsStale();
+  }
+
+  /** A field was enabled or disabled. */
+  void activityChanged(Slot<?> slot) {
+    touch(slot);
+    if (slot.hasOwnError()) {
+      for (Watch<?> reader : slot.readers) {
+        if (reader instanceof RuleRun<?>) {
+          reader.run();
+        }
+      }
+    }
+    root.auditIsStale();
+  }
+
+  /** Brings the counts up to date with a slot, and remembers to tell its listeners. */
+  void touch(Slot<?> slot) {
+    boolean blocking = slot.isActive() && slot.hasError();
+    boolean dirty = slot.differsFromLoaded();
+    blockingSlots += Boolean.compare(blocking, slot.blocking);
+    dirtySlots += Boolean.compare(dirty, slot.dirty);
+    slot.blocking = blocking;
+    slot.dirty = dirty;
+    if (!slot.queued && !slot.listeners.isEmpty()) {
+      slot.queued = true;
+      if (root.toNotify == null) {
+        root.toNotify = new ArrayDeque<>();
+      }
+      root.toNotify.add(slot);
+    }
+  }
+
+  /** Tells the listeners, once a change has run its course. */
+  void publish() {
+    if (parent != null) {
+      parent.rowChanged(this);
+      parent.engine.publish();
+    } else {
+      if (audit != null && ui != null) {
+        audit.update();
+      }
+      notifySlots();
+      if (mailbox != null) {
+        mailbox.changed();
+      }
+    }
+    List<FormListener<M>> heard = listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      heard.get(i).changed();
+    }
+  }
+
+  private void notifySlots() {
+    while (toNotify != null && !toNotify.isEmpty()) {
+      Slot<?> slot = toNotify.remove();
+      slot.queued = false;
+      List<Runnable> heard = slot.listeners;
+      for (int i = 0; i < heard.size(); i++) {
+        heard.get(i).run();
+      }
+    }
+  }
+
+  /** Picks up answers and verdicts that are due, before the form is asked about them. */
+  void settle() {
+    if (mailbox != null) {
+      mailbox.drain();
+    }
+    if (audit != null && !closed && audit.update()) {
+      publish();
+    }
+  }
+
+  void writeIfLive() {
+    if (live && liveMode != null) {
+      liveMode.write(false);
+    }
+  }
+
+  private void auditIsStale() {
+    if (audit != null) {
+      audit.stale = true;
+    }
+  }
+
+  boolean isValid() {
+    return blockingSlots == 0 && !general.hasError();
+  }
+
+  boolean isDirty() {
+    return dirtySlots > 0;
+  }
+
+  boolean isPending() {
+    return errands > 0 || (audit != null && audit.isStarting());
+  }
+
+  List<Problem> problems() {
+    List<Problem> out = new ArrayList<>();
+    for (Slot<?> slot : slots) {
+      slot.collect(out);
+    }
+    general.collect(out);
+    return out;
+  }
+
+  List<Problem> shownProblems() {
+    List<Problem> out = new ArrayList<>();
+    for (Slot<?> slot : slots) {
+      Problem problem = slot.shownProblem();
+      if (problem != null) {
+        out.add(problem);
+      }
+    }
+    if (general.revealed) {
+      general.collect(out);
+    }
+    return out;
+  }
+
+  void revealAll() {
+    for (Slot<?> slot : slots) {
+      slot.reveal();
+    }
+    general.revealed = true;
+  }
+
+  /** The user has left a field that they edited: show its problems, and those it caused. */
+  void left(Slot<?> slot) {
+    slot.editing = false;
+    if (!slot.hasOwnError() && !(slot instanceof RowsSlot<?>)) {
+      slot.tidy();
+    }
+    slot.revealed = true;
+    touch(slot);
+    for (Watch<?> reader : slot.readers) {
+      if (reader instanceof RuleRun<?> rule) {
+        rule.revealIfFilledIn();
+      }
+    }
+  }
+
+  /** A subscription that undoes something once, unless the form has closed. */
+  Subscription undo(Runnable action) {
+    AtomicBoolean done = new AtomicBoolean();
+    return () -> {
+      enter();
+      if (!root.closed && !done.getAndSet(true)) {
+        action.run();
+      }
+    };
+  }
+
+  boolean holdsSecrets() {
+    for (Slot<?> slot : slots) {
+      if (slot.traits.type.isSecret()) {
+        return true;
+      }
+    }
+    return parent != null && parent.engine.holdsSecrets();
+  }
+
+  /** Stops every slow check, as a row leaves its list or the form closes. */
+  void cancelErrands() {
+    for (Watch<?> watch : watches) {
+      if (watch instanceof RuleRun<?> rule) {
+        rule.cancel();
+      }
+    }
+    for (Slot<?> slot : slots) {
+      if (slot instanceof RowsSlot<?> rows) {
+        rows.cancelErrands();
+      }
+    }
+  }
+
+  void close() {
+    closed = true;
+    List<FormListener<M>> heard = listeners;
+    listeners = List.of();
+    cancelErrands();
+    if (liveMode != null) {
+      liveMode.unwatch();
+    }
+    for (FormListener<M> listener : heard) {
+      listener.closed();
+    }
+    for (Slot<?> slot : slots) {
+      slot.dispose();
+    }
+    if (mailbox != null) {
+      mailbox.changed();
+    }
+  }
+
+  /** Every public call starts here. */
+  void enter() {
+    UiThread owner = root.ui;
+    if (owner != null && !owner.isCurrent()) {
+      throw new IllegalStateException(
+          "This form is bound to controls and belongs to their thread, but was used from \""
+              + Thread.currentThread().getName()
+              + "\". Make the call inside "
+              + owner.remedy()
+              + ".");
+    }
+  }
+
+  void enterToChange() {
+    enter();
+    if (root.closed) {
+      throw new IllegalStateException("This form is closed. Get a new one from its binder.");
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.formbind;
+
+import dev.formbind.message.Phrase;
+import java.util.Locale;
+
+/** Derives a label from a name: {@code firstName} and {@code first_name} give "First name". */
+record Labels(String name) implements Phrase {
+  @Override
+  public String in(Locale locale) {
+    StringBuilder out = new StringBuilder(name.length() + 4);
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c == '_' || c == '.' || c == '$') {
+        continue;
+      }
+      boolean lowerNext = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
+      if (out.length() == 0) {
+        out.append(Character.toUpperCase(c));
+      } else if (startsWord(name.charAt(i - 1), c, lowerNext)) {
+        // Acronyms keep their capitals: "homeURL" is "Home URL".
+        out.append(' ').append(lowerNext ? Character.toLowerCase(c) : c);
+      } else {
+        out.append(c);
+      }
+    }
+    return out.length() == 0 ? name : out.toString();
+  }
+
+  private static boolean startsWord(char before, char c, boolean lowerNext) {
+    return !Character.isLetterOrDigit(before)
+        || (Character.isDigit(c) && !Character.isDigit(before))
+        || (Character.isUpperCase(c) && (!Character.isUpperCase(before) || lowerNext));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.formbind;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes and watches whole models, where {@link Property} handles single values.
+ *
+ * @param <M> the model
+ */
+public interface ModelAccess<M> {
+  /** A new model to write into, or null if the model is immutable or cannot be made. */
+  default @Nullable M create() throws Exception {
+    return null;
+  }
+
+  /**
+   * An immutable model with new values, and all other state taken from the old one.
+   *
+   * @param old the model it replaces, or null if there is none
+   * @param values one for each member of the schema, in order
+   * @throws Exception to refuse the values
+   */
+  default M rebuild(@Nullable M old, @Nullable Object[] values) throws Exception {
+    throw new UnsupportedOperationException("This model cannot be rebuilt");
+  }
+
+  /** Calls back, on any thread, when a model changes. Null if the model does not tell. */
+  default @Nullable Subscription observe(M model, Runnable changed) {
+    return null;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.formbind;
+
+import dev.formbind.message.Message;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outside engine that judges whole models, as {@code formbind-jakarta} does with Hibernate
+ * Validator. Implementations are thread-safe.
+ */
+public interface ModelValidator {
+  /**
+   * Starts the engine off the calling thread, once. The future is done when it has started or
+   * failed to.
+   */
+  CompletableFuture<?> start();
+
+  /**
+   * A copy of a mutable model in which some properties have other values. Neither the model nor
+   * anything it refers to may be changed or notified.
+   */
+  <T> T copy(T model, Map<String, @Nullable Object> changes);
+
+  /** Everything wrong with a model. Waits for the engine to start. */
+  List<Violation> validate(Object model, Locale locale);
+
+  /**
+   * One finding.
+   *
+   * @param path where it is, such as {@code items[2].price}; empty for the whole model
+   * @param message what is wrong
+   */
+  record Violation(String path, Message message) {}
+}

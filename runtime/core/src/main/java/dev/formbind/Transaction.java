@@ -1,0 +1,174 @@
+package dev.formbind;
+
+import dev.formbind.message.Message;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes drafts into the user's models, all or nothing. */
+final class Transaction extends Assembly {
+  /** Which drafts are written. */
+  enum Scope {
+    /** All that are valid, as in a commit. */
+    VALID,
+    /** All that are valid and that no rule has doubts about, as in live mode. */
+    SETTLED,
+    /** All, to put loaded values back. */
+    EVERYTHING
+  }
+
+  private final Scope scope;
+  private final List<Snapshot<?>> snapshots = new ArrayList<>(2);
+  private final List<Slot<?>> written = new ArrayList<>();
+  private final List<Outcome<?>> outcomes = new ArrayList<>(2);
+  private List<Group> madeGroups = List.of();
+
+  Transaction(Scope scope) {
+    this.scope = scope;
+  }
+
+  /**
+   * Writes the forms. On a refusal, puts everything back and leaves the problem on its form.
+   *
+   * @return the form whose model refused, or null if all went in
+   */
+  @Nullable Engine<?> run(List<? extends Engine<?>> engines) {
+    try {
+      for (int i = 0; i < engines.size(); i++) {
+        assemble(engines.get(i));
+      }
+    } catch (Refusal refusal) {
+      report(refusal, rollBack());
+      return refusal.engine.root;
+    } catch (RuntimeException | Error e) {
+      rollBack();
+      throw e;
+    }
+    for (int i = 0; i < written.size(); i++) {
+      written.get(i).written();
+    }
+    for (int i = 0; i < outcomes.size(); i++) {
+      outcomes.get(i).adopt();
+    }
+    for (int i = 0; i < madeGroups.size(); i++) {
+      madeGroups.get(i).made = true;
+    }
+    return null;
+  }
+
+  @Override
+  boolean admits(Slot<?> slot) {
+    if (scope == Scope.EVERYTHING) {
+      return true;
+    }
+    for (int i = 0; scope == Scope.SETTLED && i < slot.readers.size(); i++) {
+      if (slot.readers.get(i).holdsBack()) {
+        return false;
+      }
+    }
+    return !slot.hasError() && !slot.isPending();
+  }
+
+  @Override
+  boolean mayMake(Engine<?> engine, int from, int to) {
+    for (int i = from; scope == Scope.SETTLED && i < to; i++) {
+      if (engine.slots[i].isActive()
+          && !engine.slots[i].isReadable()
+          && !engine.slots[i].isDormant()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  <S> S change(
+      Engine<?> engine,
+      Schema<S> schema,
+      int offset,
+      S model,
+      @Nullable Object[] values,
+      boolean own)
+      throws Refusal {
+    if (!own) {
+      snapshots.add(new Snapshot<>(schema, model));
+    }
+    write(engine, schema, offset, model, values);
+    return model;
+  }
+
+  @Override
+  void assembled(Slot<?> slot) {
+    written.add(slot);
+  }
+
+  @Override
+  <R> void assembled(Engine<R> engine, R model) {
+    if (engine.model != model) {
+      outcomes.add(new Outcome<>(engine, model));
+    }
+  }
+
+  @Override
+  void assembled(Group group, boolean made) {
+    if (made) {
+      madeGroups = Traits.plus(madeGroups, group);
+    }
+  }
+
+  /** Returns whether every model is as it was. */
+  private boolean rollBack() {
+    boolean whole = true;
+    for (int i = snapshots.size() - 1; i >= 0; i--) {
+      whole &= snapshots.get(i).restore();
+    }
+    return whole;
+  }
+
+  private static void report(Refusal refusal, boolean rolledBack) {
+    Engine<?> engine = refusal.engine;
+    List<String> secrets = new ArrayList<>();
+    collectSecrets(engine.root, secrets);
+    Message message = Faults.refusedByModel(refusal.reason, secrets, refusal.slot != null);
+    if (refusal.slot != null) {
+      refusal.slot.refused = message;
+      refusal.slot.reveal();
+    } else {
+      engine.general.failure = message;
+      engine.general.revealed = true;
+    }
+    for (Engine<?> row = engine; row.parent != null; row = row.parent.engine) {
+      row.parent.recount();
+    }
+    if (!rolledBack) {
+      engine.root.sync(Slot.Sync.FAILED_ROLLBACK);
+      engine.root.general.failure = Message.of("form-not-restored");
+      engine.root.general.revealed = true;
+    }
+  }
+
+  private static void collectSecrets(Engine<?> engine, List<String> out) {
+    for (Slot<?> slot : engine.slots) {
+      if (slot instanceof RowsSlot<?> list) {
+        list.rows.forEach(row -> collectSecrets(row.engine, out));
+      } else if (slot.traits.type.isSecret()) {
+        collectSecret(slot, out);
+      }
+    }
+  }
+
+  private static <V> void collectSecret(Slot<V> slot, List<String> out) {
+    for (V secret : Arrays.asList(slot.value, slot.stored)) {
+      if (secret != null && !slot.traits.type.isEmpty(secret)) {
+        out.add(slot.traits.type.format(secret, slot.locale()));
+      }
+    }
+  }
+
+  private record Outcome<R>(Engine<R> engine, R model) {
+    void adopt() {
+      engine.model = model;
+    }
+  }
+}

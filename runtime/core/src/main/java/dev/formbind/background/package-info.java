@@ -1,0 +1,5 @@
+/** The daemon threads behind slow checks and timed hints. */
+@NullMarked
+package dev.formbind.background;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.formbind.generated;
+
+import dev.formbind.ModelAccess;
+import dev.formbind.Property;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves values between one model class and its forms. Properties are numbered as the members of the
+ * schema are. A switch over numbers, rather than a lambda for each, keeps the first dialog quick.
+ *
+ * @param <M> the model
+ */
+public abstract class Transfer<M> implements ModelAccess<M> {
+  /** For generated subclasses. */
+  protected Transfer() {}
+
+  /** The value of a property. */
+  protected abstract @Nullable Object read(M model, int property);
+
+  /**
+   * Stores the value of a property that has a setter.
+   *
+   * @throws Exception whatever the setter throws
+   */
+  protected void write(M model, int property, @Nullable Object value) throws Exception {
+    throw unknown(property);
+  }
+
+  /** One property, for a field's definition. */
+  public final <V> Property<M, V> property(int number, Property.Write write) {
+    return new Numbered<>(this, number, write);
+  }
+
+  /** A value as the type of the property that it was made for. */
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // Spares generated code the warning.
+  protected static <T> @Nullable T cast(@Nullable Object value) {
+    return (T) value;
+  }
+
+  /**
+   * Like {@link #cast(Object)}, for a primitive that a new immutable model may have no value for.
+   */
+  @SuppressWarnings("unchecked") // Spares generated code the warning.
+  protected static <T> T cast(@Nullable Object value, T fallback) {
+    return value == null ? fallback : (T) value;
+  }
+
+  /** For the default branch of a switch over properties. */
+  protected static IllegalArgumentException unknown(int property) {
+    return new IllegalArgumentException("No such property: " + property);
+  }
+
+  private record Numbered<M, V>(Transfer<M> transfer, int number, Property.Write write)
+      implements Property<M, V> {
+    @Override
+    public @Nullable V get(M model) {
+      return cast(transfer.read(model, number));
+    }
+
+    @Override
+    public void set(M model, @Nullable V value) throws Exception {
+      transfer.write(model, number, value);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.formbind.type;
+
+import dev.formbind.Converter;
+import dev.formbind.FieldType;
+import dev.formbind.Reading;
+import dev.formbind.message.Message;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * Any type, shown and read by a {@link Converter}. Blank text is null. Immutable.
+ *
+ * @param <V> the value, boxed
+ */
+public final class ConvertedType<V> extends FieldType<V> {
+  private final Class<?> type;
+  private final Converter<V> converter;
+
+  private ConvertedType(Class<?> type, Converter<V> converter) {
+    this.type = Objects.requireNonNull(type, "type");
+    this.converter = Objects.requireNonNull(converter, "converter");
+  }
+
+  /** The type for a class, which is given without its type arguments. */
+  public static <V> ConvertedType<V> of(Class<? super V> type, Converter<V> converter) {
+    return new ConvertedType<>(type, converter);
+  }
+
+  @Override
+  public Class<?> valueClass() {
+    return type.isPrimitive()
+        ? java.lang.invoke.MethodType.methodType(type).wrap().returnType()
+        : type;
+  }
+
+  @Override
+  public String format(V value, Locale locale) {
+    return converter.format(value, locale);
+  }
+
+  /** An exception from the converter, as from {@code UUID.fromString}, means unreadable text. */
+  @Override
+  public Reading<V> parse(String text, Locale locale) {
+    if (text.isBlank()) {
+      return needsValue() ? Reading.failed(Message.of("required")) : Reading.of(null);
+    }
+    if (text.length() > TEXT_LIMIT) {
+      return Reading.failed(Message.of("too-long", String.format(locale, "%,d", TEXT_LIMIT)));
+    }
+    try {
+      return converter.parse(text, locale);
+    } catch (RuntimeException e) {
+      return Reading.failed(Message.of("unreadable"));
+    }
+  }
+
+  @Override
+  public boolean needsValue() {
+    return type.isPrimitive();
+  }
+
+  @Override
+  public boolean same(V a, V b) {
+    return Objects.deepEquals(a, b);
+  }
+}
