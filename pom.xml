@@ -28,6 +28,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -169,7 +170,6 @@
               <!-- "exports" would have every user's module read JSpecify; "processing" objects to
                    annotations that no processor claims. -->
               <arg>-Xlint:all,-exports,-processing</arg>
-              <arg>-Werror</arg>
               <!-- Bootstrapping invokedynamic concatenation would slow the first dialog. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

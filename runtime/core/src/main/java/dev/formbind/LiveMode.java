@@ -2,14 +2,13 @@ package dev.formbind;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a form and its model in step, in both directions, without echoes. */
 final class LiveMode<M> {
   private final Engine<M> engine;
-  private final Map<Object, Subscription> watched = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Subscription> watched = new IdentityHashMap<>();
   private final Mailbox mailbox;
   private final Thread home = Thread.currentThread();
   private final AtomicBoolean refreshPosted = new AtomicBoolean();
@@ -58,7 +57,7 @@ final class LiveMode<M> {
 
   /** Listens to exactly the models that the form now shows. */
   void watch() {
-    Map<Object, Subscription> before = new IdentityHashMap<>(watched);
+    IdentityHashMap<Object, Subscription> before = new IdentityHashMap<>(watched);
     watched.clear();
     watch(engine.schema, engine.model, before);
     before.values().forEach(Subscription::close);
@@ -69,7 +68,8 @@ final class LiveMode<M> {
     watched.clear();
   }
 
-  private <S> void watch(Schema<S> schema, @Nullable S model, Map<Object, Subscription> before) {
+  private <S> void watch(
+      Schema<S> schema, @Nullable S model, IdentityHashMap<Object, Subscription> before) {
     if (model == null || watched.containsKey(model)) {
       return;
     }
@@ -89,13 +89,14 @@ final class LiveMode<M> {
     }
   }
 
-  private <S, N> void watchNested(Nested<S, N> nested, S model, Map<Object, Subscription> before) {
+  private <S, N> void watchNested(
+      Nested<S, N> nested, S model, IdentityHashMap<Object, Subscription> before) {
     watch(nested.schema, nested.whole.property.get(model), before);
   }
 
   @SuppressWarnings("unchecked") // The list is the value of a RowsType<R>.
   private <R> void watchRows(
-      Schema<R> schema, @Nullable List<?> rows, Map<Object, Subscription> before) {
+      Schema<R> schema, @Nullable List<?> rows, IdentityHashMap<Object, Subscription> before) {
     if (rows != null) {
       rows.forEach(row -> watch(schema, (R) row, before));
     }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
   /** Counts changes to the number or order of the rows. */
   int structure;
 
-  private final Map<Engine<R>, Row<R>> byEngine = new IdentityHashMap<>();
+  private final IdentityHashMap<Engine<R>, Row<R>> byEngine = new IdentityHashMap<>();
   private List<Row<R>> loadedRows = List.of();
   private boolean reordered;
   private int invalidRows;

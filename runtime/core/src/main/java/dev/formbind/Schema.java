@@ -37,7 +37,7 @@ public final class Schema<M> {
   private final boolean plain;
 
   private final List<Field<M, ?>> fields;
-  private final Map<Field<?, ?>, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Field<?, ?>, Integer> indexes = new IdentityHashMap<>();
   private final Map<String, Field<M, ?>> byName = new HashMap<>();
   private final @Nullable Phrase title;
   private final boolean wizard;

@@ -4,7 +4,9 @@ import dev.formbind.FieldType;
 import dev.formbind.Reading;
 import dev.formbind.message.Message;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -125,7 +127,9 @@ public final class ChoicesType<E, C extends Collection<E>> extends FieldType<C> 
   @Override
   public boolean same(C a, C b) {
     // Some lists, such as a JPA provider's, compare by identity.
-    return collect(a).equals(collect(b));
+    return set
+        ? new HashSet<>(a).equals(new HashSet<>(b))
+        : Arrays.equals(a.toArray(), b.toArray());
   }
 
   @Override
