@@ -6,5 +6,6 @@ module dev.formbind {
   exports dev.formbind;
   exports dev.formbind.generated;
   exports dev.formbind.message;
+  exports dev.formbind.number;
   exports dev.formbind.type;
 }

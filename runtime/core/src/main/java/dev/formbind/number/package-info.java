@@ -1,0 +1,5 @@
+/** Writing and strictly reading numbers in a locale, with no form or control. */
+@NullMarked
+package dev.formbind.number;
+
+import org.jspecify.annotations.NullMarked;

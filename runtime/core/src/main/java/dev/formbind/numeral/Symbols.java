@@ -1,0 +1,100 @@
+package dev.formbind.numeral;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a locale writes numbers. The JDK's locale data takes tens of milliseconds to load, so callers
+ * ask for symbols only when a text or value needs them.
+ */
+public final class Symbols {
+  private static final Map<Locale, Symbols> CACHE = new ConcurrentHashMap<>();
+
+  // An application that picks its locale providers may change any symbol. Otherwise the two
+  // shortcuts below say what the JDK would, and a test holds them to that.
+  private static final boolean STOCK_DATA = System.getProperty("java.locale.providers") == null;
+
+  // Unsynchronized: the fields are final, and a stale entry only costs a look in the map.
+  private static @Nullable Symbols last;
+
+  private final Locale locale;
+  final char decimal;
+  final char group;
+  final char zero;
+  final String minus;
+  final boolean indian;
+
+  private Symbols(Locale locale, char decimal, char group, char zero, String minus) {
+    this.locale = locale;
+    this.decimal = decimal;
+    this.group = group;
+    this.zero = zero;
+    this.minus = minus;
+    // DecimalFormat knows one group size only, so the JDK cannot say this.
+    String country = locale.getCountry();
+    this.indian = country.equals("IN") || (country.isEmpty() && locale.getLanguage().equals("hi"));
+  }
+
+  /** The symbols of a locale. */
+  public static Symbols of(Locale locale) {
+    Symbols symbols = last;
+    if (symbols == null || !symbols.locale.equals(locale)) {
+      symbols = CACHE.get(locale);
+      if (symbols == null) {
+        symbols = load(locale);
+        CACHE.put(locale, symbols);
+      }
+      last = symbols;
+    }
+    return symbols;
+  }
+
+  /** What comes before the fraction. */
+  public char decimal() {
+    return decimal;
+  }
+
+  /** What comes between groups of digits. */
+  public char group() {
+    return group;
+  }
+
+  /** The locale's digit zero, without loading locale data for the most common languages. */
+  static char zero(Locale locale) {
+    return switch (isStock(locale) ? locale.getLanguage() : "") {
+      case "en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "tr", "ja", "ko", "zh" -> '0';
+      default -> of(locale).zero;
+    };
+  }
+
+  private static boolean isStock(Locale locale) {
+    return STOCK_DATA && !locale.hasExtensions();
+  }
+
+  private static Symbols load(Locale locale) {
+    if (isStock(locale)
+        && (locale.equals(Locale.US)
+            || locale.equals(Locale.UK)
+            || locale.equals(Locale.ENGLISH)
+            || locale.equals(Locale.ROOT))) {
+      return new Symbols(locale, '.', ',', '0', "-");
+    }
+    DecimalFormatSymbols jdk = DecimalFormatSymbols.getInstance(locale);
+    // Only the prefix has the marks that keep a minus sign in its place in right-to-left text.
+    String minus =
+        NumberFormat.getNumberInstance(locale) instanceof DecimalFormat format
+            ? format.getNegativePrefix()
+            : "";
+    return new Symbols(
+        locale,
+        jdk.getDecimalSeparator(),
+        jdk.getGroupingSeparator(),
+        jdk.getZeroDigit(),
+        Glyphs.fold(minus).equals("-") ? minus : "-");
+  }
+}
