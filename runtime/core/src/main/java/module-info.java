@@ -4,7 +4,9 @@ module dev.formbind {
   requires static org.jspecify;
 
   exports dev.formbind;
+  exports dev.formbind.adapter;
   exports dev.formbind.generated;
+  exports dev.formbind.layout;
   exports dev.formbind.message;
   exports dev.formbind.number;
   exports dev.formbind.type;

@@ -1,0 +1,166 @@
+package dev.formbind.adapter;
+
+import dev.formbind.Field;
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.FormListener;
+import dev.formbind.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/**
+ * The links between one form and its controls, which each toolkit's binding wraps. It lasts until
+ * the form is closed.
+ *
+ * @param <M> the model
+ */
+public final class Binding<M> {
+  private final Form<M> form;
+  private final Toolkit toolkit;
+  private final List<Link<?>> links = new ArrayList<>();
+  private Presenter presenter = Presenter.inline();
+  private List<Consumer<FieldState<?>>> revealers = List.of();
+  private int summaries;
+
+  private Binding(Form<M> form, Toolkit toolkit) {
+    this.form = form;
+    this.toolkit = toolkit;
+  }
+
+  /** Confines the form to the toolkit's thread, on which this must be called. */
+  public static <M> Binding<M> of(Form<M> form, Toolkit toolkit) {
+    form.confineTo(toolkit);
+    Binding<M> binding = new Binding<>(form, toolkit);
+    form.addListener(binding.new Events());
+    return binding;
+  }
+
+  /** The form. */
+  public Form<M> form() {
+    return form;
+  }
+
+  /**
+   * Joins a control to a field of the form, or to a field of one of its rows. A field may have
+   * several controls, such as a slider, a text field and a label.
+   */
+  public <V> Link<V> link(FieldState<V> field, Control<V> control) {
+    Link<V> link = new Link<>(this, field, control);
+    link.open();
+    links.add(link);
+    return link;
+  }
+
+  /** Changes how errors reach the user. */
+  public void presentWith(Presenter presenter) {
+    this.presenter = Objects.requireNonNull(presenter, "presenter");
+    for (Link<?> link : List.copyOf(links)) {
+      link.refresh();
+    }
+  }
+
+  /** Shows, one a line, the problems that no control shows: now, and whenever they change. */
+  public void summarize(Consumer<String> summary) {
+    summaries++;
+    AtomicReference<String> shown = new AtomicReference<>(lines(homeless()));
+    summary.accept(lines(homeless()));
+    form.onChange(
+        () -> {
+          String text = lines(homeless());
+          if (!text.equals(shown.getAndSet(text))) {
+            summary.accept(text);
+          }
+        });
+  }
+
+  /** Calls back before a bad field is focused, to turn to the page that holds it. */
+  public void onReveal(Consumer<FieldState<?>> revealer) {
+    revealers = new ArrayList<>(revealers);
+    revealers.add(revealer);
+  }
+
+  /** The messages of some problems, one a line; ten at the most, so that a message box fits. */
+  public static String lines(List<Problem> problems) {
+    StringJoiner text = new StringJoiner("\n");
+    for (int i = 0; i < problems.size() && i <= 10; i++) {
+      text.add(i < 10 ? problems.get(i).message() : "…");
+    }
+    return text.toString();
+  }
+
+  /** The problems that nothing in the window tells of. */
+  List<Problem> untold() {
+    return summaries > 0 || !presenter.marksControls() ? List.of() : homeless();
+  }
+
+  Presenter presenter() {
+    return presenter;
+  }
+
+  Toolkit toolkit() {
+    return toolkit;
+  }
+
+  void forget(Link<?> link) {
+    // From the end, where closing the form and closing a cell editor both find it at once.
+    int at = links.lastIndexOf(link);
+    if (at >= 0) {
+      links.remove(at);
+    }
+  }
+
+  private List<Problem> homeless() {
+    List<Problem> problems = new ArrayList<>();
+    for (Problem problem : form.shownProblems()) {
+      if (linksOf(problem).isEmpty()) {
+        problems.add(problem);
+      }
+    }
+    return problems;
+  }
+
+  private List<Link<?>> linksOf(Problem problem) {
+    Field<?, ?> field = problem.field().orElse(null);
+    return links.stream()
+        .filter(link -> link.field().definition() == field && link.field().form() == form)
+        .toList();
+  }
+
+  private final class Events implements FormListener<M> {
+    @Override
+    public void collect() {
+      // A control may close a link of its own, as a table does with its cell editor's.
+      for (int i = 0; i < links.size(); i++) {
+        links.get(i).clearHint();
+        links.get(i).control().collect();
+      }
+    }
+
+    @Override
+    public void rejected(List<Problem> problems) {
+      presenter.rejected(problems);
+      for (Problem problem : problems) {
+        List<Link<?>> bad = problem.isError() ? linksOf(problem) : List.of();
+        if (!bad.isEmpty()) {
+          revealers.forEach(revealer -> revealer.accept(bad.get(0).field()));
+          // Backwards, so that the first control bound that can take the focus keeps it.
+          for (int i = bad.size() - 1; i >= 0; i--) {
+            bad.get(i).control().focus();
+          }
+          return;
+        }
+      }
+    }
+
+    @Override
+    public void closed() {
+      while (!links.isEmpty()) {
+        links.remove(links.size() - 1).close();
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.formbind.adapter;
+
+import dev.formbind.FieldState;
+
+/**
+ * Adapts one widget to one field. Write one to support a widget that Formbind does not know. All
+ * calls are on the toolkit's thread, and events that they cause in the widget are ignored.
+ *
+ * @param <V> the field's value, boxed
+ */
+public interface Control<V> {
+  /** Starts passing the user's edits to the link. Called first, once. */
+  void attach(Link<V> link);
+
+  /**
+   * Takes on the field's range, options and locale. Called before the first value, and on change.
+   */
+  default void configure(FieldState<V> field) {}
+
+  /** Shows the field's text or value. Not called for an edit that came from this control. */
+  void showValue(FieldState<V> field);
+
+  /** Shows whether the field is enabled, visible and in error. Called when that changes. */
+  default void showStatus(Status status) {}
+
+  /** Passes in whatever the widget still holds, such as text being composed, before a commit. */
+  default void collect() {}
+
+  /** Brings the widget into view and gives it the focus. */
+  default void focus() {}
+
+  /** Removes every listener, filter and decoration. Called last, once. */
+  void detach();
+}

@@ -1,0 +1,226 @@
+package dev.formbind.adapter;
+
+import dev.formbind.Form;
+import dev.formbind.FormListener;
+import dev.formbind.Problem;
+import dev.formbind.Subscription;
+import dev.formbind.message.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the application's own dialog, modal or not. The model is loaded each time the dialog is
+ * shown. OK commits and closes, Apply commits and stays, and Cancel, Escape and the close box
+ * change nothing. A failed OK keeps the dialog open and focuses the first bad field.
+ *
+ * <p>It lasts until the form is closed, so a dialog can be shown many times.
+ *
+ * @param <M> the model
+ * @param <B> the toolkit's button
+ */
+public final class DialogLife<M, B> {
+  private final DialogHost<B> host;
+  private final Part<M> main;
+  private final List<Part<?>> parts = new ArrayList<>();
+  private final List<Consumer<? super M>> onCommit = new ArrayList<>();
+  private final List<B> applyButtons = new ArrayList<>();
+  private final List<B> okButtons = new ArrayList<>();
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private boolean confirmDiscard;
+  private boolean okOnlyWhenValid;
+  private boolean open;
+  private @Nullable M result;
+
+  private DialogLife(Binding<M> binding, M model, DialogHost<B> host) {
+    this.host = host;
+    this.main = new Part<>(binding, model);
+  }
+
+  /** For adapters. Applications get one from their toolkit's binding. */
+  public static <M, B> DialogLife<M, B> of(Binding<M> binding, M model, DialogHost<B> host) {
+    DialogLife<M, B> life = new DialogLife<>(binding, model, host);
+    life.add(life.main);
+    binding
+        .form()
+        .addListener(
+            new FormListener<>() {
+              @Override
+              public void closed() {
+                life.subscriptions.forEach(Subscription::close);
+                host.detach();
+              }
+            });
+    host.attach(life::shown, life::cancel);
+    return life;
+  }
+
+  /** Names the OK button. */
+  public DialogLife<M, B> ok(B button) {
+    okButtons.add(button);
+    return connect(button, DialogHost.Role.OK, this::ok);
+  }
+
+  /** Names the Apply button, which is enabled while there is something to apply. */
+  public DialogLife<M, B> apply(B button) {
+    applyButtons.add(button);
+    return connect(button, DialogHost.Role.APPLY, this::apply);
+  }
+
+  /** Names the Cancel button. */
+  public DialogLife<M, B> cancel(B button) {
+    return connect(button, DialogHost.Role.CANCEL, this::cancel);
+  }
+
+  /**
+   * Adds another form of the same dialog. All are validated together, and commit all or nothing.
+   */
+  public <N> DialogLife<M, B> with(Binding<N> other, N model) {
+    Part<N> part = new Part<>(other, model);
+    add(part);
+    if (open) {
+      part.load();
+    }
+    return this;
+  }
+
+  /** Calls back with the updated model after each OK and Apply. */
+  public DialogLife<M, B> onCommit(Consumer<? super M> listener) {
+    onCommit.add(Objects.requireNonNull(listener, "listener"));
+    return this;
+  }
+
+  /** Asks before edits are thrown away. */
+  public DialogLife<M, B> confirmDiscard() {
+    confirmDiscard = true;
+    return this;
+  }
+
+  /** Disables OK while there is an error. By default it stays enabled, and a press explains. */
+  public DialogLife<M, B> okOnlyWhenValid() {
+    okOnlyWhenValid = true;
+    updateButtons();
+    return this;
+  }
+
+  /** Sets the model that is loaded the next time the dialog is shown. */
+  public void setModel(M model) {
+    main.model = Objects.requireNonNull(model, "model");
+  }
+
+  /** The model as last committed since the dialog was shown; empty if nothing was. */
+  public Optional<M> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** Does what the OK button does. */
+  public void ok() {
+    if (apply()) {
+      close();
+    }
+  }
+
+  /** Does what the Apply button does, and returns whether the commit succeeded. */
+  public boolean apply() {
+    if (!Form.commitAll(parts.stream().map(Part::form).toList())) {
+      tellUntold();
+      return false;
+    }
+    parts.forEach(Part::committed);
+    M model = main.model;
+    result = model;
+    List.copyOf(onCommit).forEach(listener -> listener.accept(model));
+    return true;
+  }
+
+  /** Does what the Cancel button does. In live mode that puts the model back. */
+  public void cancel() {
+    Locale locale = main.form().locale();
+    if (confirmDiscard
+        && isDirty()
+        && !host.ask(
+            Messages.get("ui.discard-question", locale),
+            Messages.get("ui.discard", locale),
+            Messages.get("ui.keep-editing", locale))) {
+      return;
+    }
+    for (Part<?> part : parts) {
+      if (!part.form().isClosed()) {
+        part.form().revert();
+      }
+    }
+    close();
+  }
+
+  private void close() {
+    open = false;
+    host.close();
+  }
+
+  private void shown() {
+    open = true;
+    result = null;
+    parts.forEach(Part::load);
+  }
+
+  private void add(Part<?> part) {
+    parts.add(part);
+    subscriptions.add(part.form().onChange(this::updateButtons));
+  }
+
+  private DialogLife<M, B> connect(B button, DialogHost.Role role, Runnable action) {
+    host.connect(Objects.requireNonNull(button, "button"), role, action);
+    updateButtons();
+    return this;
+  }
+
+  private void updateButtons() {
+    for (B button : applyButtons) {
+      host.setEnabled(button, isDirty());
+    }
+    for (int i = 0; okOnlyWhenValid && i < okButtons.size(); i++) {
+      host.setEnabled(okButtons.get(i), parts.stream().allMatch(part -> part.form().isValid()));
+    }
+  }
+
+  private boolean isDirty() {
+    return parts.stream().anyMatch(part -> part.form().isDirty());
+  }
+
+  /** OK must never fail in silence, even for a problem that has no control. */
+  private void tellUntold() {
+    List<Problem> untold = new ArrayList<>();
+    for (Part<?> part : parts) {
+      untold.addAll(part.form().isClosed() ? List.of() : part.binding.untold());
+    }
+    if (untold.stream().anyMatch(Problem::isError)) {
+      host.tell(Messages.get("ui.problems", main.form().locale()), Binding.lines(untold));
+    }
+  }
+
+  private static final class Part<N> {
+    final Binding<N> binding;
+    N model;
+
+    Part(Binding<N> binding, N model) {
+      this.binding = binding;
+      this.model = Objects.requireNonNull(model, "model");
+    }
+
+    Form<N> form() {
+      return binding.form();
+    }
+
+    void load() {
+      form().load(model);
+    }
+
+    void committed() {
+      model = form().model().orElse(model);
+    }
+  }
+}

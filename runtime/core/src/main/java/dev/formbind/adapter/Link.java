@@ -1,0 +1,295 @@
+package dev.formbind.adapter;
+
+import dev.formbind.Edit;
+import dev.formbind.FieldState;
+import dev.formbind.FieldType;
+import dev.formbind.Problem;
+import dev.formbind.Subscription;
+import dev.formbind.Verdict;
+import dev.formbind.background.Background;
+import dev.formbind.message.Message;
+import dev.formbind.message.Messages;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins one {@link Control} to its field: takes the user's edits in, and has the control show
+ * whatever changes. It ignores the echo of its own updates, so a control need not.
+ *
+ * @param <V> the field's value, boxed
+ */
+public final class Link<V> implements Subscription {
+  private static final long HINT_MILLIS = 4_000;
+
+  private final Binding<?> binding;
+  private final FieldState<V> field;
+  private final Control<V> control;
+  private @Nullable Subscription subscription;
+
+  private boolean showing;
+  private boolean passing;
+  private int shownRevision;
+  private @Nullable FieldType<V> shownType;
+  private @Nullable Locale shownLocale;
+  private @Nullable Status shownStatus;
+  private @Nullable Problem shownProblem;
+  private @Nullable Problem hint;
+  private @Nullable Future<?> hintTimer;
+
+  Link(Binding<?> binding, FieldState<V> field, Control<V> control) {
+    this.binding = binding;
+    this.field = field;
+    this.control = control;
+  }
+
+  void open() {
+    showing = true;
+    try {
+      control.attach(this);
+    } finally {
+      showing = false;
+    }
+    subscription = field.onChange(new Refresh(this));
+    refresh();
+  }
+
+  /** The field. */
+  public FieldState<V> field() {
+    return field;
+  }
+
+  /**
+   * Whether the control is being updated from the form, so that its filter must let all through.
+   */
+  public boolean isShowing() {
+    return showing;
+  }
+
+  /**
+   * Judges an edit before it reaches the control. For a refusal this rings the bell and shows the
+   * hint, so the control only has to leave its text alone.
+   *
+   * @param singleLine whether the control cannot show a line break
+   */
+  public Verdict filter(Edit edit, boolean singleLine) {
+    if (!isListening()) {
+      return Verdict.accept();
+    }
+    Verdict verdict = field.filter(edit, singleLine);
+    if (verdict instanceof Verdict.Refuse refusal) {
+      refuse(field.describe(refusal.reason()));
+    }
+    return verdict;
+  }
+
+  /** The user has changed the control's text. Call it once for an edit, when that is complete. */
+  public void textEdited(String text) {
+    if (!isEditable()) {
+      return;
+    }
+    clearHint();
+    passing = true;
+    try {
+      field.setText(text);
+    } finally {
+      passing = false;
+    }
+    // A listener may have changed the field again; otherwise the control is already up to date.
+    shownRevision = text.equals(field.text()) ? field.revision() : field.revision() - 1;
+    refresh();
+  }
+
+  /** The user has picked a value. */
+  public void valueEdited(@Nullable V value) {
+    if (!isEditable()) {
+      return;
+    }
+    clearHint();
+    passing = true;
+    try {
+      field.set(value);
+    } finally {
+      passing = false;
+    }
+    V now = field.get();
+    boolean same = (now == null || value == null) ? now == value : field.type().same(now, value);
+    shownRevision = same ? field.revision() : field.revision() - 1;
+    refresh();
+  }
+
+  /** The user has pressed a spinner's arrow. Text that cannot be read is left as it is. */
+  public void step(int steps) {
+    if (!isEditable()) {
+      return;
+    }
+    Message unreadable =
+        field.text().isBlank()
+            ? null
+            : field.type().parse(field.text(), field.form().locale()).error();
+    if (field.get() == null && unreadable != null) {
+      refuse(field.describe(unreadable));
+    } else {
+      clearHint();
+      field.set(field.type().step(field.get(), steps));
+      refresh();
+    }
+  }
+
+  /** The focus has moved to another control. Switching windows does not count. */
+  public void focusLeft() {
+    if (isListening()) {
+      clearHint();
+      field.leave();
+      refresh();
+    }
+  }
+
+  /** The application has enabled or disabled the widget itself, which the field then follows. */
+  public void enabledChanged(boolean enabled) {
+    if (isListening() && !field.isReadOnly()) {
+      field.setEnabled(enabled);
+    }
+  }
+
+  /** Takes the control off its field. */
+  @Override
+  public void close() {
+    Subscription open = subscription;
+    if (open != null) {
+      subscription = null;
+      open.close();
+      clearHint();
+      binding.forget(this);
+      showing = true;
+      control.detach();
+    }
+  }
+
+  Control<V> control() {
+    return control;
+  }
+
+  void refresh() {
+    if (subscription == null || passing || showing) {
+      return;
+    }
+    Locale locale = field.form().locale();
+    boolean reconfigured = field.type() != shownType || !locale.equals(shownLocale);
+    Problem problem = field.shownProblem();
+    showing = true;
+    try {
+      if (reconfigured) {
+        shownType = field.type();
+        shownLocale = locale;
+        control.configure(field);
+      }
+      if (reconfigured || shownRevision != field.revision()) {
+        shownRevision = field.revision();
+        control.showValue(field);
+      }
+      showStatus(problem, reconfigured);
+    } finally {
+      showing = false;
+    }
+    if (!Objects.equals(problem, shownProblem)) {
+      shownProblem = problem;
+      binding.presenter().show(field, problem);
+    }
+  }
+
+  private void showStatus(@Nullable Problem problem, boolean reconfigured) {
+    Locale locale = field.form().locale();
+    Status.Tone tone = Status.Tone.NONE;
+    String announcement = "";
+    if (hint != null) {
+      tone = Status.Tone.HINT;
+      announcement = hint.message();
+    } else if (problem != null) {
+      tone = problem.isError() ? Status.Tone.ERROR : Status.Tone.WARNING;
+      announcement = problem.message();
+    } else if (field.isPending()) {
+      tone = Status.Tone.PENDING;
+      announcement = Messages.get("ui.pending", locale);
+    }
+    // Hints and pending checks are not errors, so they stay on the control whoever presents those.
+    if (hint == null && problem != null && !binding.presenter().marksControls()) {
+      tone = Status.Tone.NONE;
+    }
+    Status old = shownStatus;
+    if (old != null
+        && !reconfigured
+        && old.tone() == tone
+        && old.announcement().equals(announcement)
+        && old.required() == field.isRequired()
+        && old.enabled() == field.isEnabled()
+        && old.visible() == field.isVisible()) {
+      return;
+    }
+    Status status =
+        new Status(
+            field.label(),
+            field.help(),
+            field.type().unit(),
+            field.isRequired(),
+            field.isEnabled(),
+            field.isVisible(),
+            field.isReadOnly(),
+            tone,
+            tone == Status.Tone.NONE ? "" : announcement,
+            announcement,
+            locale);
+    shownStatus = status;
+    control.showStatus(status);
+  }
+
+  private void refuse(Problem reason) {
+    if (field.form().ringsBell()) {
+      binding.toolkit().beep();
+    }
+    clearHint();
+    hint = reason;
+    hintTimer =
+        Background.after(HINT_MILLIS, () -> binding.toolkit().execute(() -> expire(reason)));
+    refresh();
+    binding.presenter().refused(field, reason);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same words may have been said again since.
+  private void expire(Problem reason) {
+    if (hint == reason) {
+      clearHint();
+      refresh();
+    }
+  }
+
+  void clearHint() {
+    hint = null;
+    if (hintTimer != null) {
+      hintTimer.cancel(false);
+      hintTimer = null;
+    }
+  }
+
+  private boolean isListening() {
+    return subscription != null && !showing;
+  }
+
+  /** A widget that cannot be made read-only is put back instead. */
+  private boolean isEditable() {
+    if (isListening() && field.isReadOnly()) {
+      shownRevision = field.revision() - 1;
+      binding.toolkit().execute(new Refresh(this));
+      return false;
+    }
+    return isListening();
+  }
+
+  private record Refresh(Link<?> link) implements Runnable {
+    @Override
+    public void run() {
+      link.refresh();
+    }
+  }
+}

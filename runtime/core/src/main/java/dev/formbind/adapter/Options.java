@@ -1,0 +1,119 @@
+package dev.formbind.adapter;
+
+import dev.formbind.FieldState;
+import dev.formbind.FieldType;
+import dev.formbind.type.ChoicesType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a combo box, list or group of buttons offers for a field just now. A stored value that is no
+ * longer offered is among the items, so that the user sees it. Take a new one on each change.
+ *
+ * @param <E> the type of an item
+ */
+public final class Options<E> {
+  private final List<@Nullable E> items;
+  private final FieldType<E> type;
+  private final Locale locale;
+  private final List<E> chosen;
+
+  private Options(
+      FieldType<E> type, Locale locale, List<? extends E> own, List<E> chosen, boolean blank) {
+    @SuppressWarnings("unchecked") // A type's options are its own values.
+    List<? extends E> offered = type.options().isEmpty() ? own : (List<E>) type.options();
+    Set<@Nullable E> all = new LinkedHashSet<>();
+    if (blank) {
+      all.add(null);
+    }
+    all.addAll(offered);
+    all.addAll(chosen);
+    this.items = Collections.unmodifiableList(new ArrayList<>(all));
+    this.type = type;
+    this.locale = locale;
+    this.chosen = chosen;
+  }
+
+  /**
+   * The options for one choice.
+   *
+   * @param own the items that the widget came with, used if the field's type has no options
+   * @param offerBlank whether an optional field gets a null item, by which it can be cleared
+   */
+  public static <V> Options<V> single(
+      FieldState<V> field, List<? extends V> own, boolean offerBlank) {
+    V value = field.get();
+    boolean none = value == null || (field.type().isEmpty(value) && !own.contains(value));
+    return new Options<>(
+        field.type(),
+        field.form().locale(),
+        own,
+        value == null || none ? List.of() : List.of(value),
+        offerBlank && !field.isRequired() && !field.type().options().isEmpty());
+  }
+
+  /** The options for several choices, of a field whose type is a {@link ChoicesType}. */
+  public static <E, C extends Collection<E>> Options<E> several(FieldState<C> field) {
+    C value = field.get();
+    List<E> chosen = value == null ? List.of() : value.stream().filter(Objects::nonNull).toList();
+    return new Options<>(choices(field).element(), field.form().locale(), List.of(), chosen, false);
+  }
+
+  /**
+   * The value that holds the picked items. A list that was in an order of its own keeps it, with
+   * new items at the end.
+   */
+  public static <E, C extends Collection<E>> C valueOf(
+      FieldState<C> field, Collection<? extends E> picked) {
+    Options<E> options = several(field);
+    List<E> inOrder = new ArrayList<>();
+    for (E item : options.items) {
+      if (item != null && picked.contains(item)) {
+        inOrder.add(item);
+      }
+    }
+    Set<E> value = new LinkedHashSet<>();
+    if (!options.items.stream().filter(options::isChosen).toList().equals(options.chosen)) {
+      options.chosen.stream().filter(picked::contains).forEach(value::add);
+    }
+    value.addAll(inOrder);
+    value.addAll(picked);
+    return choices(field).collect(value);
+  }
+
+  /** The items in order. Null is the blank item. */
+  public List<@Nullable E> items() {
+    return items;
+  }
+
+  /** The plain text of an item. */
+  public String label(@Nullable E item) {
+    return item == null ? "" : type.format(item, locale);
+  }
+
+  /** Whether an item is part of the field's value. */
+  public boolean isChosen(@Nullable E item) {
+    return item == null ? chosen.isEmpty() : chosen.contains(item);
+  }
+
+  /** The position of the first chosen item, or -1. */
+  public int chosenIndex() {
+    return items.indexOf(chosen.isEmpty() ? null : chosen.get(0));
+  }
+
+  @SuppressWarnings("unchecked") // A ChoicesType of C has C's elements.
+  private static <E, C extends Collection<E>> ChoicesType<E, C> choices(FieldState<C> field) {
+    if (field.type() instanceof ChoicesType<?, ?> type) {
+      return (ChoicesType<E, C>) type;
+    }
+    throw new IllegalArgumentException(
+        field + " is not a set or list of choices. Declare it with @Bind.");
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What a toolkit adapter builds on. An adapter passes edits in and shows state; every decision is
+ * made here or in the form, so that toolkits cannot disagree.
+ */
+@NullMarked
+package dev.formbind.adapter;
+
+import org.jspecify.annotations.NullMarked;

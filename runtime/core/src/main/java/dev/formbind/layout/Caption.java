@@ -1,0 +1,69 @@
+package dev.formbind.layout;
+
+import dev.formbind.FieldState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The text beside a control or on a button.
+ *
+ * @param text plain text, in which no character has a meaning
+ * @param mnemonic the index in the text of the key that activates it, or -1
+ */
+public record Caption(String text, int mnemonic) {
+  /** A field's label, with the required mark if it needs one. */
+  public static String labelOf(FieldState<?> field) {
+    return field.isRequired() ? field.label() + " *" : field.label();
+  }
+
+  /**
+   * Gives each text a key of its own while keys last: the start of a word if possible, earlier
+   * texts first. Only Latin letters and digits serve, since every keyboard has them.
+   */
+  public static List<Caption> withMnemonics(List<String> texts) {
+    int[] found = new int[texts.size()];
+    Arrays.fill(found, -1);
+    Set<Character> taken = new HashSet<>();
+    for (boolean wordStartsOnly : new boolean[] {true, false}) {
+      for (int i = 0; i < found.length; i++) {
+        if (found[i] < 0) {
+          found[i] = claim(texts.get(i), wordStartsOnly, taken);
+        }
+      }
+    }
+    List<Caption> captions = new ArrayList<>();
+    for (int i = 0; i < found.length; i++) {
+      captions.add(new Caption(texts.get(i), found[i]));
+    }
+    return captions;
+  }
+
+  /** The text for a toolkit that puts a marker before the mnemonic, and doubles a literal one. */
+  public String marked(char marker) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      if (i == mnemonic || text.charAt(i) == marker) {
+        out.append(marker);
+      }
+      out.append(text.charAt(i));
+    }
+    return out.toString();
+  }
+
+  private static int claim(String text, boolean wordStartsOnly, Set<Character> taken) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean wordStart = i == 0 || text.charAt(i - 1) == ' ';
+      if (c < 128
+          && Character.isLetterOrDigit(c)
+          && (wordStart || !wordStartsOnly)
+          && taken.add(Character.toLowerCase(c))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

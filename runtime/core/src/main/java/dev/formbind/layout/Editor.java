@@ -1,0 +1,96 @@
+package dev.formbind.layout;
+
+import dev.formbind.FieldType;
+import dev.formbind.RowsType;
+import dev.formbind.type.BooleanType;
+import dev.formbind.type.ChoiceType;
+import dev.formbind.type.ChoicesType;
+import dev.formbind.type.DateType;
+import dev.formbind.type.IntType;
+import dev.formbind.type.NumberType;
+import dev.formbind.type.PathType;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+
+/** The kind of control that a generated layout gives a field. Later releases may add kinds. */
+public enum Editor {
+  /** One line of text, which fills the width. */
+  TEXT(24),
+  /** One line of hidden text. */
+  SECRET(24),
+  /** Several lines of text, which share spare height. */
+  TEXT_AREA(24),
+  /** A number as text, aligned to the trailing edge. */
+  NUMBER(12),
+  /** A whole number within a short range. */
+  SPINNER(6),
+  /** A date or time. */
+  DATE(12),
+  /** A check box, which carries the label itself. */
+  CHECK_BOX(0),
+  /** One choice. */
+  COMBO_BOX(12),
+  /** Several choices, as check boxes. */
+  CHECK_BOXES(0),
+  /** Several choices out of many, as a list. */
+  LIST(24),
+  /** A path as text, with a browse button. */
+  PATH(24),
+  /** A list of models, which shares spare height. */
+  TABLE(40);
+
+  private static final BigDecimal SHORT_RANGE = BigDecimal.valueOf(1_000);
+  private static final int FEW_OPTIONS = 6;
+
+  private final int columns;
+
+  Editor(int columns) {
+    this.columns = columns;
+  }
+
+  /** The kind for a type. */
+  public static Editor of(FieldType<?> type) {
+    if (type instanceof RowsType<?>) {
+      return TABLE;
+    } else if (type instanceof BooleanType) {
+      return CHECK_BOX;
+    } else if (type instanceof ChoicesType<?, ?>) {
+      // With no options yet there is no telling how many will come.
+      return type.options().isEmpty() || type.options().size() > FEW_OPTIONS ? LIST : CHECK_BOXES;
+    } else if (type instanceof ChoiceType<?>) {
+      return COMBO_BOX;
+    } else if (type instanceof NumberType<?> number) {
+      return type instanceof IntType<?> && hasShortRange(number) ? SPINNER : NUMBER;
+    } else if (type instanceof DateType<?>) {
+      return DATE;
+    } else if (type instanceof PathType<?>) {
+      return PATH;
+    } else if (type.isSecret()) {
+      return SECRET;
+    }
+    return type.isMultiline() ? TEXT_AREA : TEXT;
+  }
+
+  /** The preferred width for a type, in average characters; 0 to fit the content. */
+  public static int columns(FieldType<?> type) {
+    return type.valueClass() == LocalDateTime.class ? 18 : of(type).columns;
+  }
+
+  /** Whether the control takes all the width that there is. */
+  public boolean fillsWidth() {
+    return columns >= TEXT.columns;
+  }
+
+  /** Whether the control takes a share of spare height, with its label at the top. */
+  public boolean fillsHeight() {
+    return this == TEXT_AREA || this == LIST || this == TABLE;
+  }
+
+  private static boolean hasShortRange(NumberType<?> type) {
+    BigDecimal minimum = type.minimum();
+    BigDecimal maximum = type.maximum();
+    return minimum != null
+        && maximum != null
+        && maximum.subtract(minimum).compareTo(SHORT_RANGE) <= 0;
+  }
+}

@@ -1,0 +1,155 @@
+package dev.formbind.layout;
+
+import dev.formbind.Field;
+import dev.formbind.Member;
+import dev.formbind.Nested;
+import dev.formbind.Schema;
+import dev.formbind.message.Messages;
+import dev.formbind.message.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a form's fields fall into pages and sections. Immutable.
+ *
+ * @param pages at least one; a single page is shown without tabs
+ * @param <M> the model
+ */
+public record Layout<M>(List<Page<M>> pages) {
+  /**
+   * A tab or wizard step.
+   *
+   * @param title its title
+   * @param sections its sections in order
+   * @param <M> the model
+   */
+  public record Page<M>(Phrase title, List<Section<M>> sections) {
+    /** Copies the list. */
+    public Page {
+      sections = List.copyOf(sections);
+    }
+
+    /** The fields of all sections in order. */
+    public List<Field<M, ?>> fields() {
+      List<Field<M, ?>> fields = new ArrayList<>();
+      for (Section<M> section : sections) {
+        fields.addAll(section.fields());
+      }
+      return fields;
+    }
+  }
+
+  /**
+   * A run of fields, one a row.
+   *
+   * @param title its heading, or null for none
+   * @param fields its fields in order
+   * @param <M> the model
+   */
+  public record Section<M>(@Nullable Phrase title, List<Field<M, ?>> fields) {
+    /** Copies the list. */
+    public Section {
+      fields = List.copyOf(fields);
+    }
+  }
+
+  /** Copies the list. */
+  public Layout {
+    pages = List.copyOf(pages);
+  }
+
+  /** Lays out a schema. A nested model is a section of its own, and ends with its last field. */
+  public static <M> Layout<M> of(Schema<M> schema) {
+    Planner<M> planner = new Planner<>(schema.fields());
+    planner.place(schema, true);
+    return new Layout<>(planner.finish());
+  }
+
+  /** The index of the page that holds a field, or -1. */
+  public int pageOf(Field<?, ?> field) {
+    for (int i = 0; i < pages.size(); i++) {
+      if (pages.get(i).fields().contains(field)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a locale's script runs from right to left. */
+  public static boolean isRightToLeft(Locale locale) {
+    return locale.getScript().isEmpty()
+        ? Set.of(
+                "ar", "ckb", "dv", "fa", "he", "iw", "ji", "ks", "lrc", "mzn", "ps", "sd", "ug",
+                "ur", "yi")
+            .contains(locale.getLanguage())
+        : Set.of("Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa")
+            .contains(locale.getScript());
+  }
+
+  private static final class Planner<M> {
+    private final List<Field<M, ?>> all;
+    private final List<Page<M>> pages = new ArrayList<>();
+    private final List<Section<M>> sections = new ArrayList<>();
+    private @Nullable Phrase pageTitle;
+    private @Nullable Phrase sectionTitle;
+    private int sectionStart;
+    private int next;
+
+    Planner(List<Field<M, ?>> all) {
+      this.all = all;
+    }
+
+    /** The pages of a nested model count as sections, since it has to fit into one page. */
+    <S> void place(Schema<S> schema, boolean outermost) {
+      for (Member<S> member : schema.members()) {
+        Phrase title = member.section();
+        if (member.page() != null && outermost) {
+          endPage();
+          pageTitle = member.page();
+        } else if (title == null) {
+          title = member.page();
+        }
+        if (member instanceof Nested<S, ?> nested) {
+          startSection(title == null ? nested.label() : title);
+          place(nested.schema(), false);
+          startSection(null);
+        } else {
+          if (title != null) {
+            startSection(title);
+          }
+          next++;
+        }
+      }
+    }
+
+    List<Page<M>> finish() {
+      endPage();
+      if (pages.isEmpty()) {
+        pages.add(new Page<>(Phrase.of(""), List.of()));
+      }
+      return pages;
+    }
+
+    private void startSection(@Nullable Phrase title) {
+      if (next > sectionStart) {
+        sections.add(new Section<>(sectionTitle, all.subList(sectionStart, next)));
+      }
+      sectionStart = next;
+      sectionTitle = title;
+    }
+
+    private void endPage() {
+      startSection(null);
+      if (!sections.isEmpty()) {
+        pages.add(
+            new Page<>(
+                pageTitle == null ? locale -> Messages.get("ui.general", locale) : pageTitle,
+                sections));
+        sections.clear();
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.formbind.layout;
+
+import dev.formbind.Form;
+import dev.formbind.adapter.Binding;
+import dev.formbind.message.Messages;
+import java.util.Objects;
+
+/**
+ * Which page of a layout is on show. A wizard goes forward only from a valid page, and passes over
+ * pages whose fields are all hidden.
+ *
+ * @param <M> the model
+ */
+public final class Pager<M> {
+  private final Form<M> form;
+  private final Layout<M> layout;
+  private final Runnable turned;
+  private int index;
+
+  private Pager(Form<M> form, Layout<M> layout, Runnable turned) {
+    this.form = form;
+    this.layout = layout;
+    this.turned = turned;
+  }
+
+  /**
+   * Starts at the first page, and turns to that of the first bad field whenever a commit fails.
+   *
+   * @param turned called after each turn
+   */
+  public static <M> Pager<M> of(Binding<M> binding, Layout<M> layout, Runnable turned) {
+    Pager<M> pager = new Pager<>(binding.form(), layout, turned);
+    binding.onReveal(field -> pager.show(layout.pageOf(field.definition())));
+    return pager;
+  }
+
+  /** The page on show. */
+  public int index() {
+    return index;
+  }
+
+  /** Turns to a page without validating, as a tab does. A negative index is ignored. */
+  public void show(int page) {
+    if (page >= 0 && page != index) {
+      index = Objects.checkIndex(page, layout.pages().size());
+      turned.run();
+    }
+  }
+
+  /** Whether there is a page before this one. */
+  public boolean hasBack() {
+    return neighbour(-1) >= 0;
+  }
+
+  /** Whether there is a page after this one. */
+  public boolean hasNext() {
+    return neighbour(1) >= 0;
+  }
+
+  /** Turns back, keeping what was entered. */
+  public void back() {
+    show(neighbour(-1));
+  }
+
+  /** Turns forward if this page is valid, and otherwise shows what is wrong with it. */
+  public void next() {
+    int from = index;
+    if (form.review(layout.pages().get(from).fields()) && index == from) {
+      show(neighbour(1));
+    }
+  }
+
+  /** Such as "Step 2 of 3". */
+  public String progress() {
+    int step = 0;
+    int steps = 0;
+    for (int page = 0; page < layout.pages().size(); page++) {
+      if (page == index || isOnShow(page)) {
+        steps++;
+        step = page == index ? steps : step;
+      }
+    }
+    return Messages.get("ui.step", form.locale(), step, steps);
+  }
+
+  private int neighbour(int direction) {
+    for (int page = index + direction;
+        page >= 0 && page < layout.pages().size();
+        page += direction) {
+      if (isOnShow(page)) {
+        return page;
+      }
+    }
+    return -1;
+  }
+
+  private boolean isOnShow(int page) {
+    return layout.pages().get(page).fields().stream()
+        .anyMatch(field -> form.field(field).isVisible());
+  }
+}
