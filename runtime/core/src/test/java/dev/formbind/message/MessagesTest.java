@@ -1,0 +1,99 @@
+package dev.formbind.message;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.ListResourceBundle;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MessagesTest {
+  private static final Path CATALOGUE = Path.of("src/main/resources/dev/formbind/message");
+
+  @AfterEach
+  void removeOverrides() {
+    Messages.overrideWith(null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de", "fr", "es", "pt", "ja", "zh"})
+  void everyTextIsTranslatedWithTheSamePlaceholders(String language) throws IOException {
+    try (Stream<Path> files = Files.list(CATALOGUE)) {
+      List<String> topics =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> !name.contains("_"))
+              .toList();
+      assertThat(topics).contains("form.properties");
+      for (String topic : topics) {
+        assertThat(placeholders(topic.replace(".", "_" + language + ".")))
+            .as(topic)
+            .isEqualTo(placeholders(topic));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{0}", "{label}", "${1+1}", "<html>&_'"})
+  void usersTextStaysText(String text) {
+    assertThat(Message.of("not-stored-because", text).render(text, Locale.US))
+        .isEqualTo(text + " could not be saved: " + text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "must be even,Age must be even.",
+    "is odd!,Age is odd!",
+    "Too old,Age: Too old",
+    "Age is odd,Age is odd"
+  })
+  void ownWordsAlwaysNameTheField(String words, String sentence) {
+    assertThat(Message.text(words).render("Age", Locale.US)).isEqualTo(sentence);
+  }
+
+  @Test
+  void anApplicationOverridesSomeTextsAndKeepsTheRest() {
+    Messages.overrideWith(
+        locale ->
+            new ListResourceBundle() {
+              @Override
+              protected Object[][] getContents() {
+                return new Object[][] {{"required", "Fill in {label}"}};
+              }
+            });
+    assertThat(Message.of("required").render("Age", Locale.US)).isEqualTo("Fill in Age");
+    assertThat(Messages.get("ui.cancel", Locale.FRANCE)).isEqualTo("Annuler");
+    assertThat(Messages.get("ui.cancel", Locale.ITALY)).isEqualTo("Cancel");
+  }
+
+  private static Map<String, Set<String>> placeholders(String file) throws IOException {
+    Properties texts = new Properties();
+    texts.load(new java.io.StringReader(Files.readString(CATALOGUE.resolve(file))));
+    Map<String, Set<String>> found = new HashMap<>();
+    for (String code : texts.stringPropertyNames()) {
+      found.put(
+          code,
+          Set.copyOf(
+              Pattern.compile("\\{(label|\\d)}")
+                  .matcher(texts.getProperty(code))
+                  .results()
+                  .map(MatchResult::group)
+                  .toList()));
+    }
+    return found;
+  }
+}
