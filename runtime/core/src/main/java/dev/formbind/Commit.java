@@ -26,12 +26,12 @@ final class Commit {
     for (int i = 0; i < engines.size(); i++) {
       Engine<?> engine = engines.get(i);
       if (failed == null) {
-        engine.sync(Slot.Sync.COMMIT);
+        Loading.sync(engine, Slot.Sync.COMMIT);
         if (engine.live && engine.liveMode != null) {
           engine.liveMode.watch();
         }
       } else {
-        engine.revealAll();
+        Showing.revealAll(engine);
       }
       engine.publish();
     }

@@ -65,50 +65,12 @@ final class Engine<M> {
     List<Field<M, ?>> fields = schema.fields();
     slots = new Slot<?>[fields.size()];
     for (int i = 0; i < slots.length; i++) {
-      slots[i] = newSlot(fields.get(i));
+      slots[i] = Wiring.slot(this, fields.get(i));
     }
-    wire(schema, 0, null);
+    Wiring.connect(this, schema, 0, null);
     if (parent == null && !schema.allValidators.isEmpty()) {
       audit = new Audit(this, null);
     }
-  }
-
-  @SuppressWarnings("unchecked") // A RowsType<R> is the type of a List<R>.
-  private <V, R> Slot<?> newSlot(Field<M, V> field) {
-    return field.type() instanceof RowsType<?> rows
-        ? new RowsSlot<>(this, (Field<M, List<R>>) field, (Schema<R>) rows.schema())
-        : new Slot<>(this, field);
-  }
-
-  private <S> void wire(Schema<S> scope, int offset, @Nullable Group group) {
-    int at = offset;
-    for (int i = 0; i < scope.members.size(); i++) {
-      if (scope.members.get(i) instanceof Nested<S, ?> nested) {
-        Group inner = new Group(this, group, nested, at, hasTwin(scope, nested));
-        groups = Traits.plus(groups, inner);
-        wire(nested.schema, at, inner);
-        at = inner.to;
-      } else {
-        slots[at++].group = group;
-      }
-    }
-    for (int i = 0; i < scope.gates.size(); i++) {
-      new GateRun<>(this, scope.gates.get(i), scope, offset).install();
-    }
-    for (int i = 0; i < scope.rules.size(); i++) {
-      new RuleRun<>(this, scope.rules.get(i), scope, offset, group).install();
-    }
-  }
-
-  private static <S> boolean hasTwin(Schema<S> scope, Nested<S, ?> nested) {
-    for (Member<S> member : scope.members) {
-      if (member != nested
-          && member instanceof Nested<S, ?> other
-          && other.schema == nested.schema) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Gives the model validator a head start. */
@@ -148,17 +110,8 @@ final class Engine<M> {
   }
 
   void load(@Nullable M next) {
-    // Read everything first, so that a getter that throws leaves the form as it was.
-    @Nullable Object[] values = new Object[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      values[i] = read(i, next);
-    }
+    Loading.load(this, next);
     started = true;
-    model = next;
-    for (int i = 0; i < slots.length; i++) {
-      reset(slots[i], values[i]);
-    }
-    noteAbsences(schema, next, 0, true);
     startOver();
   }
 
@@ -199,67 +152,6 @@ final class Engine<M> {
       slot.reformat(false);
     }
     judgeAll();
-  }
-
-  /** Reads the model again, and shows whatever it now holds differently, if anything. */
-  boolean sync(Slot.Sync why) {
-    boolean regroup = noteAbsences(schema, model, 0, why == Slot.Sync.COMMIT);
-    List<Slot<?>> changed = List.of();
-    for (int i = 0; i < slots.length; i++) {
-      if (sync(slots[i], read(i, model), why)) {
-        changed = Traits.plus(changed, slots[i]);
-      }
-      touch(slots[i]);
-    }
-    if (regroup) {
-      judgeAll();
-      return true;
-    }
-    for (int i = 0; i < changed.size(); i++) {
-      changed.get(i).forgetVerdicts();
-      spread(changed.get(i));
-    }
-    return !changed.isEmpty();
-  }
-
-  private @Nullable Object read(int index, @Nullable M source) {
-    Field<M, ?> field = schema.fields().get(index);
-    return source == null ? slots[index].traits.type.blank() : field.property.get(source);
-  }
-
-  @SuppressWarnings("unchecked") // The value was read through the slot's own field.
-  private static <V> void reset(Slot<V> slot, @Nullable Object value) {
-    slot.reset((V) value);
-  }
-
-  @SuppressWarnings("unchecked") // The value was read through the slot's own field.
-  private static <V> boolean sync(Slot<V> slot, @Nullable Object value, Slot.Sync why) {
-    return slot.sync((V) value, why);
-  }
-
-  /** Returns whether a nested model has appeared or gone. */
-  private <S> boolean noteAbsences(Schema<S> scope, @Nullable S source, int offset, boolean anew) {
-    boolean changed = false;
-    int at = offset;
-    for (int i = 0; !groups.isEmpty() && i < scope.members.size(); i++) {
-      if (scope.members.get(i) instanceof Nested<S, ?> nested) {
-        changed |= noteAbsence(nested, source, at, anew);
-        at += nested.fields().size();
-      } else {
-        at++;
-      }
-    }
-    return changed;
-  }
-
-  private <S, N> boolean noteAbsence(
-      Nested<S, N> nested, @Nullable S source, int at, boolean anew) {
-    Group group = groupAt(at, nested);
-    N inner = source == null ? null : nested.whole.property.get(source);
-    boolean was = group.absent;
-    group.made &= !anew && inner != null;
-    group.absent = inner == null || group.made;
-    return noteAbsences(nested.schema, inner, at, anew) || was != group.absent;
   }
 
   /** The user or the application has changed a field. */
@@ -414,42 +306,6 @@ final class Engine<M> {
     }
     general.collect(out);
     return out;
-  }
-
-  List<Problem> shownProblems() {
-    List<Problem> out = new ArrayList<>();
-    for (Slot<?> slot : slots) {
-      Problem problem = slot.shownProblem();
-      if (problem != null) {
-        out.add(problem);
-      }
-    }
-    if (general.revealed) {
-      general.collect(out);
-    }
-    return out;
-  }
-
-  void revealAll() {
-    for (Slot<?> slot : slots) {
-      slot.reveal();
-    }
-    general.revealed = true;
-  }
-
-  /** The user has left a field that they edited: show its problems, and those it caused. */
-  void left(Slot<?> slot) {
-    slot.editing = false;
-    if (!slot.hasOwnError() && !(slot instanceof RowsSlot<?>)) {
-      slot.tidy();
-    }
-    slot.revealed = true;
-    touch(slot);
-    for (Watch<?> reader : slot.readers) {
-      if (reader instanceof RuleRun<?> rule) {
-        rule.revealIfFilledIn();
-      }
-    }
   }
 
   /** A subscription that undoes something once, unless the form has closed. */

@@ -107,7 +107,7 @@ public final class FieldState<V> {
   public void leave() {
     engine.enterToChange();
     if (slot.editing) {
-      engine.left(slot);
+      Showing.left(slot);
       engine.publish();
     }
   }

@@ -89,7 +89,7 @@ public final class Form<M> implements AutoCloseable {
    */
   public List<Problem> shownProblems() {
     settle();
-    return Collections.unmodifiableList(engine.shownProblems());
+    return Collections.unmodifiableList(Showing.problems(engine));
   }
 
   /** The shown problems that belong to no field. */
@@ -174,7 +174,7 @@ public final class Form<M> implements AutoCloseable {
   public void refresh() {
     enterAsRoot("refresh");
     if (engine.model != null) {
-      engine.sync(Slot.Sync.MODEL_CHANGE);
+      Loading.sync(engine, Slot.Sync.MODEL_CHANGE);
       watchModel();
       engine.publish();
     }

@@ -43,7 +43,7 @@ final class LiveMode<M> {
         }
         transaction = new Transaction(Transaction.Scope.SETTLED);
       }
-      engine.sync(Slot.Sync.LIVE_WRITE);
+      Loading.sync(engine, Slot.Sync.LIVE_WRITE);
       watch();
     } finally {
       writing = false;

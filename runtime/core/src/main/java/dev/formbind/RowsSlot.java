@@ -87,7 +87,8 @@ final class RowsSlot<R> extends Slot<List<R>> {
   void reformat(boolean keepTyping) {
     for (Row<R> row : loadedRows) {
       if (!row.listed) {
-        row.engine.locale = locale();
+        row.engine.setLocale(locale());
+        row.engine.cancelErrands();
       }
     }
     for (Row<R> row : rows) {
@@ -265,7 +266,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
     for (int i = 0;
         (first == null || !first.isError()) && invalidRows > 0 && isActive() && i < rows.size();
         i++) {
-      Problem inRow = rows.get(i).invalid ? worst(rows.get(i).engine.shownProblems()) : null;
+      Problem inRow = rows.get(i).invalid ? worst(Showing.problems(rows.get(i).engine)) : null;
       if (inRow != null && inRow.isError()) {
         return inRow.inRow(field, label(), i, locale());
       }
@@ -277,7 +278,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
   void reveal() {
     super.reveal();
     for (Row<R> row : rows) {
-      row.engine.revealAll();
+      Showing.revealAll(row.engine);
     }
   }
 
@@ -300,7 +301,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
     boolean changed = false;
     for (Row<R> row : rows) {
       if (row.engine.model != null) {
-        changed |= row.engine.sync(why);
+        changed |= Loading.sync(row.engine, why);
       }
       row.preview = null;
       count(row);

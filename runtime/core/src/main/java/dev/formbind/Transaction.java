@@ -142,7 +142,7 @@ final class Transaction extends Assembly {
       row.parent.recount();
     }
     if (!rolledBack) {
-      engine.root.sync(Slot.Sync.FAILED_ROLLBACK);
+      Loading.sync(engine.root, Slot.Sync.FAILED_ROLLBACK);
       engine.root.general.failure = Message.of("form-not-restored");
       engine.root.general.revealed = true;
     }
