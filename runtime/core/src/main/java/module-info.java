@@ -6,6 +6,7 @@ module dev.formbind {
   exports dev.formbind;
   exports dev.formbind.adapter;
   exports dev.formbind.generated;
+  exports dev.formbind.generated.constraint;
   exports dev.formbind.layout;
   exports dev.formbind.message;
   exports dev.formbind.number;

@@ -14,6 +14,11 @@ public interface Constraint<V> {
   /** What is wrong with the value, or null if nothing is. */
   @Nullable Message check(@Nullable V value);
 
+  /** Like {@link #check(Object)}, with any limit in the message shown as the field shows values. */
+  default @Nullable Message check(@Nullable V value, FieldType<?> type) {
+    return check(value);
+  }
+
   /** Whether the field gets the required mark. */
   default boolean demandsValue() {
     return false;

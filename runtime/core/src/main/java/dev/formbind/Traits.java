@@ -65,7 +65,7 @@ final class Traits<V> {
   @Nullable Message judgeBuiltIn(@Nullable V value, @Nullable V passed, Locale locale) {
     // Indexed loops here and below: judging a valid value allocates nothing.
     for (int i = 0; i < constraints.size(); i++) {
-      Message message = constraints.get(i).check(value);
+      Message message = constraints.get(i).check(value, type);
       if (message != null) {
         return message;
       }

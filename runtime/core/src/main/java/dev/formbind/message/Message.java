@@ -20,9 +20,21 @@ public final class Message {
   private final Object[] arguments;
   private final Severity severity;
   private final boolean framed;
+  private final @Nullable Message fallback;
 
   private Message(
       String code, @Nullable Phrase text, Object[] arguments, Severity severity, boolean framed) {
+    this(code, text, arguments, severity, framed, null);
+  }
+
+  private Message(
+      String code,
+      @Nullable Phrase text,
+      Object[] arguments,
+      Severity severity,
+      boolean framed,
+      @Nullable Message fallback) {
+    this.fallback = fallback;
     this.framed = framed;
     this.code = Objects.requireNonNull(code, "code");
     this.text = text;
@@ -60,12 +72,18 @@ public final class Message {
 
   /** This message under another code. For a catalogue message the code also picks the words. */
   public Message withCode(String code) {
-    return new Message(code, text, arguments, severity, framed);
+    return new Message(code, text, arguments, severity, framed, fallback);
+  }
+
+  /** This message, which borrows the words of another in any language where its own are empty. */
+  public Message orElse(Message other) {
+    return new Message(
+        code, text, arguments, severity, framed, Objects.requireNonNull(other, "other"));
   }
 
   /** This message as one that is shown but does not block commit. */
   public Message asWarning() {
-    return new Message(code, text, arguments, Severity.WARNING, framed);
+    return new Message(code, text, arguments, Severity.WARNING, framed, fallback);
   }
 
   /** What programs can match on; the same in every language and release. */
@@ -84,6 +102,9 @@ public final class Message {
       return Messages.fill(Messages.template(code, locale), label, arguments, locale);
     }
     String words = text.in(locale);
+    if (words.isEmpty() && fallback != null) {
+      return fallback.render(label, locale);
+    }
     boolean predicate = !words.isEmpty() && Character.isLowerCase(words.codePointAt(0));
     if (!framed || label.isEmpty() || (!predicate && words.contains(label))) {
       return words;

@@ -1,0 +1,93 @@
+package dev.formbind.generated.constraint;
+
+import dev.formbind.message.Phrase;
+import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The application's own words for a constraint: its {@code message}, or its entry for the standard
+ * key, with bundle keys, attributes and escapes resolved. Empty when there are none, or when they
+ * need a provider to be resolved. Nothing is read until the words are asked for.
+ */
+final class Template implements Phrase {
+  private static final List<String> BUNDLES =
+      List.of("ValidationMessages", "ContributorValidationMessages");
+  private static final String STANDARD = "jakarta.validation.constraints.";
+
+  /** Ends a chain of keys that refer to each other. */
+  private static final int DEEPEST = 16;
+
+  private final Standard<?> constraint;
+
+  Template(Standard<?> constraint) {
+    this.constraint = constraint;
+  }
+
+  @Override
+  public String in(Locale locale) {
+    String template = constraint.origin.template;
+    StringBuilder out = new StringBuilder();
+    String text = template != null ? template : "{" + STANDARD + constraint.name + ".message}";
+    return expand(text, locale, 0, out) ? out.toString() : "";
+  }
+
+  private boolean expand(String text, Locale locale, int depth, StringBuilder out) {
+    boolean afterDollar = false;
+    int at = 0;
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      int close = c == '{' ? text.indexOf('}', at) : -1;
+      if (close >= 0) {
+        if (!substitute(text.substring(at, close), afterDollar, locale, depth, out)) {
+          return false;
+        }
+        at = close + 1;
+      } else if (c == '\\' && at < text.length() && "\\{}$".indexOf(text.charAt(at)) >= 0) {
+        out.append(text.charAt(at++));
+      } else {
+        out.append(c);
+      }
+      afterDollar = c == '$';
+    }
+    return true;
+  }
+
+  private boolean substitute(
+      String key, boolean afterDollar, Locale locale, int depth, StringBuilder out) {
+    String entry = entry(key, locale);
+    if (entry != null) {
+      return depth < DEEPEST && expand(entry, locale, depth + 1, out);
+    }
+    // Keys and attributes come before expressions, so "${value}" is a price.
+    Object attribute = constraint.attribute(key);
+    out.append(attribute != null ? attribute : "{" + key + "}");
+    return attribute != null
+        || !(afterDollar || key.startsWith(STANDARD) || key.startsWith("org.hibernate.validator."));
+  }
+
+  private @Nullable String entry(String key, Locale locale) {
+    for (String name : BUNDLES) {
+      ResourceBundle bundle = bundle(name, locale);
+      if (bundle != null && bundle.containsKey(key)) {
+        return bundle.getString(key);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable ResourceBundle bundle(String name, Locale locale) {
+    Module module = constraint.origin.model.getModule();
+    try {
+      ResourceBundle bundle = ResourceBundle.getBundle(name, locale, module);
+      // The JDK prefers the machine's language to the base bundle; the form's reader would not.
+      return bundle.getLocale().getLanguage().equals(locale.getLanguage())
+          ? bundle
+          : ResourceBundle.getBundle(name, Locale.ROOT, module);
+    } catch (MissingResourceException e) {
+      return null;
+    }
+  }
+}
