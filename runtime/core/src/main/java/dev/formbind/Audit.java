@@ -39,7 +39,8 @@ final class Audit {
 
   /** Only a UI must not wait for the validator; a form with no toolkit simply does. */
   boolean isStarting() {
-    return engine.ui != null && (stale || awaited) && !warmUp().isDone();
+    // It may start at any moment, so once awaited it counts as starting until it has judged.
+    return engine.ui != null && stale && (awaited || !warmUp().isDone());
   }
 
   /** Returns whether there are new verdicts. */
@@ -47,22 +48,22 @@ final class Audit {
     if (!stale) {
       return false;
     }
-    if (isStarting()) {
+    if (engine.ui != null && !warmUp().isDone()) {
       awaitStart();
       return false;
     }
     stale = false;
-    clear(engine);
+    Violations.clear(engine);
     try {
       judge(engine);
     } catch (Assembly.Refusal refusal) {
       // The model's constructor will refuse the commit too, and say why then.
       stale = false;
     } catch (RuntimeException e) {
-      Faults.checkFailed(e, engine.holdsSecrets());
-      addToForm(engine, Message.of("form-check-failed"), "");
+      Faults.checkFailed(e, !Violations.secretsOf(engine).isEmpty());
+      Violations.addToForm(engine, Message.of("form-check-failed"), "");
     }
-    recount(engine);
+    Violations.recount(engine);
     return true;
   }
 
@@ -86,8 +87,8 @@ final class Audit {
     // A nested model is met twice if its parent cascades to it.
     Map<String, ModelValidator.Violation> found = new LinkedHashMap<>();
     visit(root.schema, Preview.of(root, validators.get(validators.size() - 1)), "", found);
-    for (ModelValidator.Violation violation : found.values()) {
-      place(root, violation.path(), violation.message());
+    if (!found.isEmpty()) {
+      found.values().forEach(new Violations(root)::place);
     }
   }
 
@@ -108,7 +109,7 @@ final class Audit {
         String path = join(prefix, violation.path());
         found.putIfAbsent(
             path + "\n" + violation.message().render("", engine.locale),
-            new ModelValidator.Violation(path, violation.message()));
+            new ModelValidator.Violation(path, violation.message(), violation.discreet()));
       }
     }
     for (Member<S> member : schema.members) {
@@ -142,68 +143,5 @@ final class Audit {
 
   private static String join(String prefix, String path) {
     return prefix.isEmpty() || path.isEmpty() ? prefix + path : prefix + "." + path;
-  }
-
-  /** Puts a violation on the field that its path starts with, or else on the form. */
-  private static <M> void place(Engine<M> form, String path, Message message) {
-    for (int end = path.length();
-        end > 0;
-        end = Math.max(path.lastIndexOf('.', end - 1), path.lastIndexOf('[', end - 1))) {
-      Field<M, ?> field = form.schema.field(path.substring(0, end)).orElse(null);
-      if (field != null) {
-        placeOn(form.slot(field), path.substring(end), message);
-        return;
-      }
-    }
-    for (Group group : form.groups) {
-      if (group.path.equals(path)) {
-        if (!group.dormant || group.absence() == null) {
-          addToForm(form, message, group.nested.label().in(form.locale));
-        }
-        return;
-      }
-    }
-    addToForm(form, message, path.isEmpty() ? "" : new Labels(path).in(form.locale));
-  }
-
-  private static void placeOn(Slot<?> slot, String rest, Message message) {
-    int close = rest.indexOf(']');
-    if (slot instanceof RowsSlot<?> list && rest.matches("\\[\\d{1,9}](\\..*)?")) {
-      int row = Integer.parseInt(rest.substring(1, close));
-      if (row < list.rows.size()) {
-        place(
-            list.rows.get(row).engine, rest.substring(Math.min(close + 2, rest.length())), message);
-        return;
-      }
-    }
-    // The field's own error has already said it, or the validator did not see the field's text.
-    if (!Faults.isError(slot.own) && !Faults.isError(slot.violation)) {
-      slot.violation = message;
-    }
-  }
-
-  private static void addToForm(Engine<?> form, Message message, String label) {
-    form.general.violations =
-        Traits.plus(form.general.violations, new Problem(null, message, label, form.locale));
-  }
-
-  private static void clear(Engine<?> form) {
-    form.general.violations = List.of();
-    for (Slot<?> slot : form.slots) {
-      slot.violation = null;
-      if (slot instanceof RowsSlot<?> list) {
-        list.rows.forEach(row -> clear(row.engine));
-      }
-    }
-  }
-
-  private static void recount(Engine<?> form) {
-    for (Slot<?> slot : form.slots) {
-      if (slot instanceof RowsSlot<?> list) {
-        list.rows.forEach(row -> recount(row.engine));
-        list.recount();
-      }
-      form.touch(slot);
-    }
   }
 }

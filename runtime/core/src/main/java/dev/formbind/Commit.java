@@ -142,6 +142,10 @@ final class Commit {
   /** Gives a second chance to what refused, failed or timed out, and ends every debounce. */
   private static void retry(Engine<?> engine) {
     engine.general.failure = null;
+    if (engine.audit != null) {
+      // Unbound state, the clock or a database may have changed since the last edit.
+      engine.audit.stale = true;
+    }
     for (int i = 0; i < engine.watches.size(); i++) {
       if (engine.watches.get(i) instanceof RuleRun<?> rule) {
         rule.hurry();

@@ -32,6 +32,13 @@ public interface ModelValidator {
    *
    * @param path where it is, such as {@code items[2].price}; empty for the whole model
    * @param message what is wrong
+   * @param discreet the same without any value that it quotes, which is shown if that may be a
+   *     secret
    */
-  record Violation(String path, Message message) {}
+  record Violation(String path, Message message, Message discreet) {
+    /** A finding that quotes no value. */
+    public Violation(String path, Message message) {
+      this(path, message, message);
+    }
+  }
 }

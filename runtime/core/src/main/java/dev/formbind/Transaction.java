@@ -148,7 +148,7 @@ final class Transaction extends Assembly {
     }
   }
 
-  private static void collectSecrets(Engine<?> engine, List<String> out) {
+  static void collectSecrets(Engine<?> engine, List<String> out) {
     for (Slot<?> slot : engine.slots) {
       if (slot instanceof RowsSlot<?> list) {
         list.rows.forEach(row -> collectSecrets(row.engine, out));
