@@ -2,6 +2,10 @@ package dev.formbind.generated;
 
 import dev.formbind.ModelAccess;
 import dev.formbind.Property;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +50,31 @@ public abstract class Transfer<M> implements ModelAccess<M> {
   @SuppressWarnings("unchecked") // Spares generated code the warning.
   protected static <T> T cast(@Nullable Object value, T fallback) {
     return value == null ? fallback : (T) value;
+  }
+
+  /** What an {@code Optional} holds. A field that was never set gives null too. */
+  @SuppressWarnings("NullableOptional") // The user's field may well be null.
+  protected static <T> @Nullable T unwrap(@Nullable Optional<T> optional) {
+    return optional == null ? null : optional.orElse(null);
+  }
+
+  /** Gives a rebuilt model's collection, which has no setter, the contents of the old model's. */
+  protected static <E> void refill(Collection<E> target, @Nullable Collection<? extends E> source) {
+    List<E> contents = source == null ? List.of() : new ArrayList<>(source);
+    target.clear();
+    target.addAll(contents);
+  }
+
+  /**
+   * The old model, for a class that can only be copied.
+   *
+   * @throws IllegalStateException if there is none
+   */
+  protected static <T> T existing(@Nullable T old) {
+    if (old == null) {
+      throw new IllegalStateException("There is no model to copy, and no builder() to make one");
+    }
+    return old;
   }
 
   /** For the default branch of a switch over properties. */

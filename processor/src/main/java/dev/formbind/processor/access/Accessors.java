@@ -1,0 +1,135 @@
+package dev.formbind.processor.access;
+
+import dev.formbind.processor.model.Accessor;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds getters and setters. A method is preferred to a field, so that its checks and events run.
+ */
+final class Accessors {
+  private final Scope scope;
+  private final Lookup lookup;
+
+  Accessors(Scope scope) {
+    this.scope = scope;
+    this.lookup = scope.lookup();
+  }
+
+  /** How to read a value of a type, or null if there is no way. */
+  @Nullable Accessor getter(String name, TypeMirror type, @Nullable VariableElement field) {
+    List<String> names = new ArrayList<>(scope.isRecord() ? List.of(name) : List.of());
+    names.addAll(spellings("get", name));
+    names.addAll(spellings("is", name));
+    names.add(name);
+    for (String candidate : names) {
+      for (ExecutableElement method : scope.methods(candidate)) {
+        Accessor getter = asGetter(method, type);
+        if (getter != null) {
+          return getter;
+        }
+      }
+    }
+    return field != null && isUsable(field) && gives(scope.typeOf(field), type)
+        ? accessor(field, scope.typeOf(field), type)
+        : null;
+  }
+
+  /** One method as a getter, or null if it cannot be called as one. */
+  @Nullable Accessor asGetter(ExecutableElement method, TypeMirror type) {
+    boolean usable =
+        method.getParameters().isEmpty()
+            && !Lookup.isStatic(method)
+            && scope.canReach(method)
+            && lookup.isUnchecked(method);
+    return usable && gives(scope.typeOf(method), type)
+        ? accessor(method, scope.typeOf(method), type)
+        : null;
+  }
+
+  /** How to write a value of a type into an existing model, or null if there is no way. */
+  @Nullable Accessor setter(String name, TypeMirror type, @Nullable VariableElement field) {
+    boolean fixed = field != null && field.getModifiers().contains(Modifier.FINAL);
+    for (ExecutableElement method : takers(name, type, "set")) {
+      // A method that returns a model, where the field cannot change, returns a changed copy.
+      boolean copies =
+          (fixed
+                  || (field == null
+                      && scope.isAbstract()
+                      && !method.getSimpleName().toString().startsWith("set")))
+              && method.getReturnType().getKind() != TypeKind.VOID;
+      if (!copies && !scope.isRecord()) {
+        return accessor(method, parameter(method), type);
+      }
+    }
+    return field != null && !fixed && isUsable(field) && takes(scope.typeOf(field), type)
+        ? accessor(field, scope.typeOf(field), type)
+        : null;
+  }
+
+  /** The instance methods that take just this value, under its name or with one of the prefixes. */
+  List<ExecutableElement> takers(String name, TypeMirror type, String... prefixes) {
+    return Stream.concat(
+            Stream.of(prefixes).flatMap(prefix -> spellings(prefix, name).stream()),
+            Stream.of(name))
+        .flatMap(candidate -> scope.methods(candidate).stream())
+        .filter(method -> method.getParameters().size() == 1 && !Lookup.isStatic(method))
+        .filter(method -> scope.canCall(method) && takes(parameter(method), type))
+        .toList();
+  }
+
+  TypeMirror parameter(ExecutableElement method) {
+    return scope.signature(method).getParameterTypes().get(0);
+  }
+
+  /** Whether a field or parameter takes every value of a type, perhaps in an {@code Optional}. */
+  boolean takes(TypeMirror target, TypeMirror type) {
+    return lookup.fits(type, target) || lookup.fits(type, Lookup.unwrapped(target));
+  }
+
+  private boolean gives(TypeMirror source, TypeMirror type) {
+    return source.getKind() != TypeKind.VOID
+        && (lookup.fits(source, type) || lookup.fits(Lookup.unwrapped(source), type));
+  }
+
+  private boolean isUsable(VariableElement field) {
+    return scope.canReach(field) && field.equals(scope.field(field.getSimpleName().toString()));
+  }
+
+  static Accessor accessor(Element element, TypeMirror declared, TypeMirror value) {
+    boolean optional =
+        Lookup.argumentOf(declared, "java.util.Optional") != null
+            && Lookup.argumentOf(value, "java.util.Optional") == null;
+    return new Accessor(
+        element.getSimpleName().toString(), element instanceof ExecutableElement, optional);
+  }
+
+  /**
+   * The names that tools give an accessor: {@code getXCoord} and {@code getxCoord}, or {@code
+   * setOn} for {@code isOn}.
+   */
+  private static List<String> spellings(String prefix, String name) {
+    List<String> names =
+        new ArrayList<>(
+            List.of(prefixed(prefix, name), prefix + name, prefix + name.toUpperCase(Locale.ROOT)));
+    if (name.length() > 2 && name.startsWith("is") && Character.isUpperCase(name.charAt(2))) {
+      names.add(prefix + name.substring(2));
+    }
+    return names;
+  }
+
+  static String prefixed(String prefix, String name) {
+    return prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

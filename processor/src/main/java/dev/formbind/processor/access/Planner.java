@@ -1,0 +1,257 @@
+package dev.formbind.processor.access;
+
+import com.palantir.javapoet.TypeName;
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
+import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.model.Accessor;
+import dev.formbind.processor.model.Lifecycle;
+import dev.formbind.processor.model.Rebuild;
+import dev.formbind.processor.model.Transport;
+import dev.formbind.processor.model.Transport.Write;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Scope;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses for each property between a setter, an edit in place and rebuilding the model. */
+final class Planner {
+  private static final Set<String> ENTITY =
+      Set.of("jakarta.persistence.Entity", "javax.persistence.Entity");
+
+  private final Scope scope;
+  private final List<Declaration> declarations;
+  private final Predicate<Declaration> editsInside;
+  private final Reporter reporter;
+  private final Accessors accessors;
+  private final List<Transport> transports = new ArrayList<>();
+
+  Planner(
+      Scope scope,
+      List<Declaration> declarations,
+      Predicate<Declaration> editsInside,
+      Reporter reporter) {
+    this.scope = scope;
+    this.declarations = declarations;
+    this.editsInside = editsInside;
+    this.reporter = reporter;
+    this.accessors = new Accessors(scope);
+  }
+
+  AccessPlan plan() {
+    int errors = reporter.count();
+    declarations.forEach(declaration -> transports.add(direct(declaration)));
+    Rebuild rebuild = reporter.count() == errors ? rebuild() : null;
+    boolean constructible =
+        rebuild == null
+            && scope.constructors().stream().anyMatch(made -> made.getParameters().isEmpty());
+    boolean observable =
+        takesListener("addPropertyChangeListener") && takesListener("removePropertyChangeListener");
+    return new AccessPlan(
+        List.copyOf(transports), new Lifecycle(constructible, rebuild, observable));
+  }
+
+  /** The way that leaves the model in place; {@code REBUILD} where there is none. */
+  private Transport direct(Declaration declaration) {
+    TypeMirror type = declaration.type();
+    Accessor getter =
+        declaration.element() instanceof ExecutableElement method
+            ? accessors.asGetter(method, type)
+            : accessors.getter(declaration.name(), type, declaration.field());
+    if (getter == null) {
+      reportUnreadable(declaration);
+      return new Transport(
+          TypeName.get(type), Write.NEVER, new Accessor(declaration.name(), false, false), null);
+    }
+    Accessor setter =
+        declaration.binding().flag("readOnly")
+            ? null
+            : accessors.setter(declaration.name(), type, declaration.field());
+    return new Transport(
+        TypeName.get(type),
+        setter == null ? withoutSetter(declaration) : Write.SETTER,
+        getter,
+        setter);
+  }
+
+  private Write withoutSetter(Declaration declaration) {
+    if (declaration.binding().flag("readOnly")
+        || (scope.isRecord() && declaration.field() == null)) {
+      return Write.NEVER;
+    }
+    if (scope.isRecord()) {
+      return Write.REBUILD;
+    }
+    if (Lookup.isCollection(declaration.type())) {
+      return Write.IN_PLACE;
+    }
+    return declaration.field() == null || editsInside.test(declaration)
+        ? Write.NEVER
+        : Write.REBUILD;
+  }
+
+  private @Nullable Rebuild rebuild() {
+    Set<Integer> needed = numbers(number -> transports.get(number).write() == Write.REBUILD);
+    // In a value class even a collection is replaced, since it is seldom modifiable.
+    Set<Integer> wanted =
+        numbers(
+            number ->
+                needed.contains(number)
+                    || ((isValueClass() || !needed.isEmpty()) && couldBeReplaced(number)));
+    if (wanted.isEmpty()) {
+      return null;
+    }
+    Rebuilds.Attempt attempt = attempt(wanted);
+    if (attempt != null && !attempt.missing().isEmpty()) {
+      attempt.missing().stream()
+          .map(State::member)
+          .filter(number -> !needed.contains(number))
+          .forEach(wanted::remove);
+      attempt = wanted.isEmpty() ? null : attempt(wanted);
+    }
+    if (attempt != null && attempt.missing().isEmpty()) {
+      for (int number : wanted) {
+        Transport old = transports.get(number);
+        transports.set(number, new Transport(old.type(), Write.REBUILD, old.getter(), null));
+      }
+      return attempt.plan();
+    }
+    if (!needed.isEmpty()) {
+      report(needed, attempt);
+    }
+    return null;
+  }
+
+  private Set<Integer> numbers(Predicate<Integer> test) {
+    return IntStream.range(0, transports.size())
+        .boxed()
+        .filter(test)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private boolean isValueClass() {
+    return scope.fields().stream().allMatch(field -> field.getModifiers().contains(Modifier.FINAL));
+  }
+
+  private boolean couldBeReplaced(int number) {
+    Declaration declaration = declarations.get(number);
+    return transports.get(number).write() != Write.SETTER
+        && !declaration.binding().flag("readOnly")
+        && (declaration.field() != null
+            || declaration.element().getModifiers().contains(Modifier.ABSTRACT));
+  }
+
+  private Rebuilds.@Nullable Attempt attempt(Set<Integer> edited) {
+    // A copy of an entity is not the entity that the persistence context tracks.
+    if (scope.type().getAnnotationMirrors().stream()
+        .map(Attributes::qualifiedName)
+        .anyMatch(ENTITY::contains)) {
+      return null;
+    }
+    List<State> states = new ArrayList<>();
+    Set<VariableElement> bound = new HashSet<>();
+    for (int i = 0; i < declarations.size(); i++) {
+      Declaration declaration = declarations.get(i);
+      if (declaration.field() != null) {
+        bound.add(declaration.field());
+      }
+      if (declaration.field() != null || edited.contains(i)) {
+        states.add(
+            new State(
+                declaration.name(),
+                declaration.type(),
+                i,
+                edited.contains(i),
+                declaration.field(),
+                transports.get(i).getter()));
+      }
+    }
+    for (VariableElement field : scope.fields()) {
+      if (!bound.contains(field)) {
+        String name = field.getSimpleName().toString();
+        TypeMirror type = Lookup.resolved(scope.typeOf(field));
+        states.add(new State(name, type, -1, false, field, accessors.getter(name, type, field)));
+      }
+    }
+    return new Rebuilds(scope, states).best();
+  }
+
+  private void report(Set<Integer> needed, Rebuilds.@Nullable Attempt attempt) {
+    if (attempt != null && attempt.unwritten() == 0) {
+      for (State state : attempt.missing()) {
+        reporter.error(
+            Site.of(Objects.requireNonNull(state.field())),
+            Fault.STATE_LOST,
+            scope.name(),
+            state.name());
+      }
+      return;
+    }
+    for (int number : needed) {
+      Declaration declaration = declarations.get(number);
+      if (attempt == null
+          || attempt.missing().stream().anyMatch(state -> state.member() == number)) {
+        String setter =
+            Accessors.prefixed("set", declaration.name())
+                + "("
+                + Lookup.display(declaration.type())
+                + ")";
+        reporter.error(
+            Site.of(declaration.element()), Fault.NOT_WRITABLE, declaration.name(), setter);
+      }
+    }
+  }
+
+  private void reportUnreadable(Declaration declaration) {
+    Element element = declaration.element();
+    if (!(element instanceof ExecutableElement method)) {
+      String getter =
+          Lookup.display(declaration.type())
+              + " "
+              + Accessors.prefixed("get", declaration.name())
+              + "()";
+      reporter.error(
+          Site.of(element),
+          Fault.NOT_READABLE,
+          declaration.name(),
+          getter,
+          scope.accessNeeded(element));
+    } else if (scope.canReach(method)) {
+      reporter.error(
+          Site.of(method),
+          Fault.NOT_A_PROPERTY,
+          method.getSimpleName(),
+          "it throws a checked exception");
+    } else {
+      reporter.error(
+          Site.of(method), Fault.HIDDEN, method.getSimpleName() + "()", scope.accessNeeded(method));
+    }
+  }
+
+  private boolean takesListener(String name) {
+    return scope.methods(name).stream()
+        .anyMatch(
+            method ->
+                method.getParameters().size() == 1
+                    && Lookup.rawName(accessors.parameter(method))
+                        .equals("java.beans.PropertyChangeListener")
+                    && !Lookup.isStatic(method)
+                    && scope.canReach(method)
+                    && scope.lookup().isUnchecked(method));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.formbind.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.model.Api;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Lookup;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the user's own classes that an annotation names: validators, input filters and converters.
+ */
+final class Extensions {
+  private final Attributes binding;
+  private final TypeMirror value;
+  private final Context context;
+
+  Extensions(Declaration declaration, Context context) {
+    this.binding = declaration.binding();
+    this.value = context.lookup().boxed(declaration.type());
+    this.context = context;
+  }
+
+  List<ClassName> validators() {
+    return all("validators", "FieldValidator", argument -> context.lookup().fits(value, argument));
+  }
+
+  List<ClassName> filters() {
+    return all("inputFilters", "InputFilter", null);
+  }
+
+  ClassName converter() {
+    return check(
+        binding.type("converter"),
+        "converter",
+        "Converter",
+        argument -> context.lookup().types().isSameType(argument, value));
+  }
+
+  private List<ClassName> all(
+      String attribute, String role, @Nullable Predicate<TypeMirror> takes) {
+    return binding.isSet(attribute)
+        ? binding.list(attribute, TypeMirror.class).stream()
+            .map(type -> check(Lookup.resolved(type), attribute, role, takes))
+            .toList()
+        : List.of();
+  }
+
+  /**
+   * Checks one class.
+   *
+   * @param takes judges the type argument of the role; null if the role has none
+   */
+  private ClassName check(
+      TypeMirror type, String attribute, String role, @Nullable Predicate<TypeMirror> takes) {
+    Site site = binding.site(attribute);
+    TypeElement element = Lookup.classOf(type);
+    DeclaredType played =
+        element == null
+            ? null
+            : context.lookup().asSupertype(element.asType(), Api.core(role).canonicalName());
+    if (element != null
+        && played != null
+        && context.requireVisible(type, site)
+        && !isInstantiable(element)) {
+      context.error(
+          site,
+          Fault.NOT_INSTANTIABLE,
+          element.getSimpleName(),
+          context.scope().accessNeeded(element));
+    } else if (played == null
+        || (takes != null && played.getTypeArguments().stream().noneMatch(takes))) {
+      String wanted = takes == null ? role : role + "<" + Lookup.display(value) + ">";
+      context.error(
+          site,
+          Fault.WRONG_CLASS,
+          element == null ? Lookup.display(type) : element.getSimpleName(),
+          wanted);
+    }
+    return element == null ? ClassName.OBJECT : ClassName.get(element);
+  }
+
+  private boolean isInstantiable(TypeElement element) {
+    return element.getTypeParameters().isEmpty()
+        && context.scope().of((DeclaredType) element.asType()).constructors().stream()
+            .anyMatch(made -> made.getParameters().isEmpty() && context.lookup().isUnchecked(made));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.formbind.processor.check;
+
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
+import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.model.Captions;
+import dev.formbind.processor.model.Content;
+import dev.formbind.processor.model.Demands;
+import dev.formbind.processor.model.Member;
+import dev.formbind.processor.model.Text;
+import dev.formbind.processor.model.Transport;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Declarations;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Scope;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one bound property, all but how it is read and written. */
+final class MemberReader {
+  /**
+   * A property that waits for its transport.
+   *
+   * @param nested the shape of a {@code @BindNested} model
+   */
+  record Draft(
+      Declaration declaration,
+      Content content,
+      Captions captions,
+      Demands demands,
+      @Nullable Shape nested) {
+    Member with(Transport transport) {
+      return new Member(declaration.name(), content, transport, captions, demands);
+    }
+  }
+
+  /** The readers of the annotations that bind a single value, in the order they are suggested. */
+  private static final List<TypeReader> READERS =
+      List.of(
+          new TextReader(),
+          new IntReader(),
+          new DecimalReader(),
+          new DateReader(),
+          new BindReader());
+
+  private final Context context;
+  private final StructureReader structures;
+
+  MemberReader(Models models, Context context) {
+    this.context = context;
+    this.structures = new StructureReader(models, context);
+  }
+
+  /** The property, or null if its type is at fault or the model that it holds is. */
+  @Nullable Draft read(Declaration declaration) {
+    Attributes binding = declaration.binding();
+    if (!context.requireVisible(declaration.type(), Site.of(declaration.element()))) {
+      return null;
+    }
+    for (TypeReader reader : READERS) {
+      if (declaration.is(reader.annotation()) && reader.accepts(declaration)) {
+        return draft(declaration, reader.read(declaration, context), null);
+      }
+    }
+    TypeElement target =
+        declaration.is("BindNested") || declaration.is("BindList")
+            ? StructureReader.target(declaration)
+            : null;
+    if (target == null || READERS.stream().anyMatch(reader -> reader.suits(declaration.type()))) {
+      context.error(
+          binding.site(),
+          Fault.WRONG_TYPE,
+          binding,
+          declaration.name(),
+          Lookup.display(declaration.type()),
+          remedy(declaration.type()));
+      return null;
+    }
+    Shape shape = structures.shape(declaration, target);
+    return shape == null
+        ? null
+        : draft(
+            declaration,
+            structures.content(declaration, shape),
+            declaration.is("BindNested") ? shape : null);
+  }
+
+  private Draft draft(Declaration declaration, Content content, @Nullable Shape nested) {
+    Attributes binding = declaration.binding();
+    Texts texts = context.texts();
+    Captions captions =
+        new Captions(
+            texts.optional(binding, "label"),
+            texts.optional(binding, "help"),
+            title(declaration, "Section"),
+            title(declaration, "Page"));
+    if (binding.flag("readOnly")) {
+      context.refuse(binding, "on a read-only field", "inputFilters");
+    }
+    Extensions extensions = new Extensions(declaration, context);
+    Demands demands =
+        new Demands(
+            binding.flag("required"),
+            binding.flag("readOnly"),
+            List.of(),
+            extensions.validators(),
+            extensions.filters());
+    return new Draft(declaration, content, captions, demands, nested);
+  }
+
+  private @Nullable Text title(Declaration declaration, String mark) {
+    Attributes annotation = declaration.marks().get(mark);
+    return annotation == null ? null : context.texts().read(annotation, "value");
+  }
+
+  private String remedy(TypeMirror type) {
+    for (TypeReader reader : READERS) {
+      if (reader.suits(type)) {
+        return "Use @" + reader.annotation() + ".";
+      }
+    }
+    TypeMirror row = Lookup.argumentOf(type, "java.util.List");
+    if (isModel(row == null ? type : row)) {
+      return row == null ? "Use @BindNested." : "Use @BindList.";
+    }
+    if (type.getKind() == TypeKind.DECLARED
+        && context.lookup().asSupertype(type, "java.util.Collection") != null) {
+      return "Use @BindList on a List<Model>, or @Bind with options on a List<E> or Set<E>.";
+    }
+    return "Use @Bind with a converter or options.";
+  }
+
+  private boolean isModel(TypeMirror type) {
+    TypeElement element = Lookup.classOf(type);
+    return element != null
+        && element.getTypeParameters().isEmpty()
+        && !Declarations.of(new Scope(context.lookup(), element), new Reporter()).isEmpty();
+  }
+}

@@ -1,0 +1,200 @@
+package dev.formbind.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.formbind.processor.access.AccessPlan;
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
+import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.model.Member;
+import dev.formbind.processor.model.Model;
+import dev.formbind.processor.model.Names;
+import dev.formbind.processor.model.Text;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Declarations;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Scope;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one class into a {@link Model}. */
+final class ModelReader {
+  private final Models models;
+  private final Scope scope;
+  private final Reporter reporter;
+  private final Context context;
+  private final @Nullable Attributes settings;
+
+  ModelReader(Models models, Scope scope, Bundles bundles, Reporter reporter) {
+    this.models = models;
+    this.scope = scope;
+    this.reporter = reporter;
+    this.context = new Context(scope, reporter, new Texts(scope, bundles, reporter));
+    this.settings = Attributes.find(scope.type(), "FormModel");
+  }
+
+  Outcome read() {
+    List<Declaration> declarations = Declarations.of(scope, reporter);
+    if (declarations.isEmpty()) {
+      reportNoFields();
+      return Outcome.FAULTY;
+    }
+    Optional<Declaration> open =
+        declarations.stream()
+            .filter(declaration -> Lookup.mentions(declaration.type(), TypeKind.TYPEVAR))
+            .findFirst();
+    if (open.isPresent()) {
+      if (!scope.isAbstract() && !models.isExtended(scope.type())) {
+        reporter.error(Site.of(scope.type()), Fault.GENERIC_MODEL, scope.name(), open.get().name());
+      }
+      return Outcome.BASE;
+    }
+    if (!context.requireVisible(scope.type().asType(), Site.of(scope.type()))) {
+      return Outcome.FAULTY;
+    }
+    MemberReader reader = new MemberReader(models, context);
+    List<MemberReader.Draft> drafts =
+        declarations.stream()
+            .flatMap(declaration -> Stream.ofNullable(reader.read(declaration)))
+            .toList();
+    // An abstract class may leave it to its subclasses to make its fields readable and writable.
+    Reporter access =
+        scope.isAbstract() && (settings == null || models.isExtended(scope.type()))
+            ? new Reporter()
+            : reporter;
+    Set<String> mutable =
+        drafts.stream()
+            .filter(draft -> draft.nested() != null && !draft.nested().immutable())
+            .map(draft -> draft.declaration().name())
+            .collect(Collectors.toSet());
+    if (drafts.size() < declarations.size()) {
+      return Outcome.FAULTY; // Rules would only repeat the error, as an unknown field.
+    }
+    AccessPlan plan =
+        AccessPlan.of(
+            scope, declarations, declaration -> mutable.contains(declaration.name()), access);
+    List<Input> inputs = inputs(drafts);
+    Model model = model(drafts, plan, new RuleReader(inputs, context));
+    if (reporter.count() > 0 || access.count() > 0) {
+      return reporter.count() > 0 ? Outcome.FAULTY : Outcome.BASE;
+    }
+    return new Outcome(
+        model,
+        new Shape(
+            model.names(), inputs, plan.lifecycle().rebuild() != null, plan.lifecycle().creates()),
+        false);
+  }
+
+  private Model model(List<MemberReader.Draft> drafts, AccessPlan plan, RuleReader rules) {
+    List<Member> members =
+        IntStream.range(0, drafts.size())
+            .mapToObj(i -> drafts.get(i).with(plan.transports().get(i)))
+            .toList();
+    Names names = names();
+    Text title = settings == null ? null : context.texts().optional(settings, "title");
+    boolean wizard = settings != null && settings.flag("wizard");
+    if (settings != null && members.stream().allMatch(member -> member.captions().page() == null)) {
+      context.refuse(settings, "without a @Page", "wizard");
+    }
+    return new Model(
+        names,
+        wildcardType(),
+        isPublic(scope.type()),
+        title != null ? title : new Text(names.title(), null),
+        wizard,
+        members,
+        RuleReader.checks(scope).stream().map(rules::rule).toList(),
+        drafts.stream().flatMap(draft -> rules.gates(draft.declaration()).stream()).toList(),
+        plan.lifecycle(),
+        null);
+  }
+
+  private void reportNoFields() {
+    // An abstract class may hold settings or rules for its subclasses.
+    if (reporter.count() == 0 && !(scope.isAbstract() && models.isExtended(scope.type()))) {
+      Stream.concat(Stream.ofNullable(settings), RuleReader.checks(scope).stream())
+          .forEach(
+              annotation ->
+                  reporter.error(annotation.site(), Fault.NO_FIELDS, annotation, scope.name()));
+    }
+  }
+
+  /** The fields at every depth. Their constants, and those of nested models, must all differ. */
+  private List<Input> inputs(List<MemberReader.Draft> drafts) {
+    List<Input> inputs = new ArrayList<>();
+    Map<String, String> taken = new HashMap<>();
+    for (MemberReader.Draft draft : drafts) {
+      Declaration declaration = draft.declaration();
+      Input whole =
+          new Input(declaration.name(), Names.constant(declaration.name()), declaration.type());
+      List<Input> own =
+          draft.nested() == null
+              ? List.of(whole)
+              : draft.nested().inputs().stream()
+                  .map(input -> input.within(declaration.name()))
+                  .toList();
+      inputs.addAll(own);
+      for (Input input : Stream.concat(Stream.of(whole), own.stream()).toList()) {
+        String other = taken.putIfAbsent(input.constant(), input.path());
+        if (other != null && !other.equals(input.path())) {
+          reporter.error(
+              Site.of(declaration.element()),
+              Fault.CONSTANT_CLASH,
+              other,
+              input.path(),
+              input.constant());
+        }
+      }
+    }
+    return List.copyOf(inputs);
+  }
+
+  private Names names() {
+    if (settings != null
+        && settings.isSet("name")
+        && !SourceVersion.isIdentifier(settings.string("name"))) {
+      reporter.error(settings.site("name"), Fault.BAD_NAME, settings.string("name"));
+    }
+    Names names = Models.names(scope.type());
+    ClassName taken = models.takenName(scope.type(), names);
+    if (taken != null) {
+      reporter.error(
+          settings == null ? Site.of(scope.type()) : settings.site("name"),
+          Fault.NAME_TAKEN,
+          taken.simpleName(),
+          names.stem());
+    }
+    return names;
+  }
+
+  private TypeName wildcardType() {
+    ClassName raw = ClassName.get(scope.type());
+    TypeName[] wildcards =
+        scope.type().getTypeParameters().stream()
+            .map(parameter -> WildcardTypeName.subtypeOf(Object.class))
+            .toArray(TypeName[]::new);
+    return wildcards.length == 0 ? raw : ParameterizedTypeName.get(raw, wildcards);
+  }
+
+  private static boolean isPublic(@Nullable Element element) {
+    return !(element instanceof TypeElement)
+        || (element.getModifiers().contains(Modifier.PUBLIC)
+            && isPublic(element.getEnclosingElement()));
+  }
+}

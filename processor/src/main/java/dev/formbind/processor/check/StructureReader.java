@@ -1,0 +1,112 @@
+package dev.formbind.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
+import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Content;
+import dev.formbind.processor.model.NestedModel;
+import dev.formbind.processor.model.ValueType;
+import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Declarations;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Scope;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code @BindNested} and {@code @BindList}, which lean on another model's binder. */
+final class StructureReader {
+  private final Models models;
+  private final Context context;
+
+  StructureReader(Models models, Context context) {
+    this.models = models;
+    this.context = context;
+  }
+
+  /** The model that a declaration holds, alone or as rows; null if its type is not of that form. */
+  static @Nullable TypeElement target(Declaration declaration) {
+    TypeMirror type =
+        declaration.is("BindList")
+            ? Lookup.argumentOf(declaration.type(), "java.util.List")
+            : declaration.type();
+    TypeElement element = type == null ? null : Lookup.classOf(type);
+    return element != null && element.getTypeParameters().isEmpty() ? element : null;
+  }
+
+  /** The shape of the model held, or null if it has none. Its own errors are not repeated. */
+  @Nullable Shape shape(Declaration declaration, TypeElement target) {
+    Site site = declaration.binding().site();
+    Scope scope = new Scope(context.lookup(), target);
+    if (Declarations.of(scope, new Reporter()).isEmpty()) {
+      context.error(site, Fault.NOT_A_MODEL, target.getSimpleName());
+      return null;
+    }
+    List<String> cycle = pathBack(declaration, context.scope().name(), new HashSet<>());
+    if (cycle != null) {
+      context.error(site, Fault.CYCLE, String.join(" > ", cycle));
+      return null;
+    }
+    Shape shape = models.shape(target);
+    if (shape == null && !models.isFaulty(target)) {
+      context.error(
+          site,
+          Fault.NO_BINDER,
+          target.getSimpleName(),
+          models.hasSource(target)
+              ? "Put @FormModel on it."
+              : "Compile it with the Formbind processor, and with @FormModel if it only inherits its fields.");
+    }
+    if (shape != null
+        && declaration.is("BindList")
+        && !shape.creatable()
+        && !declaration.binding().flag("readOnly")) {
+      context.error(site, Fault.ROW_NOT_CREATABLE, target.getSimpleName());
+    }
+    return shape;
+  }
+
+  /** The fields that lead from a declaration back to the model being read, or null if none do. */
+  private @Nullable List<String> pathBack(Declaration from, String owner, Set<TypeElement> seen) {
+    TypeElement target = from.is("BindNested") || from.is("BindList") ? target(from) : null;
+    if (target == null || !seen.add(target)) {
+      return null;
+    }
+    List<String> path = new ArrayList<>(List.of(owner + "." + from.name()));
+    if (target.equals(context.scope().type())) {
+      path.add(context.scope().name());
+      return path;
+    }
+    for (Declaration next : Declarations.of(new Scope(context.lookup(), target), new Reporter())) {
+      List<String> rest = pathBack(next, target.getSimpleName().toString(), seen);
+      if (rest != null) {
+        path.addAll(rest);
+        return path;
+      }
+    }
+    return null;
+  }
+
+  Content content(Declaration declaration, Shape shape) {
+    ClassName binder = shape.names().binder();
+    if (declaration.is("BindList")) {
+      return ValueType.of(
+          ValueType.Kind.ROWS, CodeBlock.of("$T.of($T.schema())", Api.core("RowsType"), binder));
+    }
+    List<NestedModel.Leaf> leaves = new ArrayList<>();
+    for (Input input : shape.inputs()) {
+      context.requireVisible(input.type(), declaration.binding().site());
+      leaves.add(
+          new NestedModel.Leaf(input.path(), input.constant(), TypeName.get(input.type()).box()));
+    }
+    return new NestedModel(binder, List.copyOf(leaves));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.formbind.processor.diagnostic;
+
+import java.util.Locale;
+
+/**
+ * Every compile error. Each says what is wrong and then the remedy. A test holds
+ * docs/compile-errors.md to this list, and demands a case for each constant.
+ */
+public enum Fault {
+  // Where an annotation stands.
+  NOT_A_PROPERTY(
+      "%s cannot be bound: %s. Put the annotation on an instance field, a getter or a record component."),
+  BOUND_TWICE("%s already has %s. Keep one of the two annotations."),
+  NOT_BOUND(
+      "%s has no effect, because %s is not bound. Add a @Bind... annotation to it, or remove this one."),
+  NO_FIELDS(
+      "%s has no effect, because %s has no bound fields. Add a @Bind... annotation to a field."),
+  HIDDEN("Generated code cannot reach %s. Make it %s."),
+  GENERIC_MODEL(
+      "%s gets no binder, because the type of %s depends on a type parameter. Make the class abstract, and put @FormModel on a subclass that gives the type."),
+  UNRESOLVED(
+      "%s depends on a type or constant that was not found. Correct the name, or run the processor that generates it."),
+
+  // Names.
+  BAD_NAME("\"%s\" cannot start a class name. Use a Java identifier."),
+  NAME_TAKEN(
+      "%s cannot be generated, because a class of that name exists. Choose other names with @FormModel(name = \"%sForm\")."),
+  CONSTANT_CLASH("%s and %s would both have the constant %s. Rename one of them."),
+
+  // Types and attributes.
+  WRONG_TYPE("%s cannot bind %s, whose type is %s. %s"),
+  NO_EFFECT("%s has no effect %s. Remove it."),
+  CONFLICT("%s cannot be combined with %s. Remove one of them."),
+  BAD_VALUE("%s cannot be %s. Use %s."),
+  EMPTY_RANGE("min %s is greater than max %s, so no value is valid. Swap or correct them."),
+  OUTSIDE_TYPE("%s %s is outside what %s holds, %s to %s. Correct it, or use a wider type."),
+  BAD_MASK("The mask \"%s\" %s."),
+  BAD_PATTERN(
+      "The pattern \"%s\" cannot write and read back a %s. Use a DateTimeFormatter pattern such as \"%s\"."),
+  UNKNOWN_CONSTANT("%s has no constant \"%s\". %s"),
+  NO_OPTIONS_METHOD("%s has no method \"%s\". %s"),
+  BAD_OPTIONS_METHOD(
+      "%s cannot give the options. Declare it as static List<%s> %s(), with no checked exceptions."),
+  WRONG_CLASS("%s cannot serve here. It must implement %s."),
+  NOT_INSTANTIABLE(
+      "Generated code cannot make a %s. Make it a concrete top-level or static class without type parameters, with a %s constructor that has no parameters or checked exceptions."),
+
+  // Reading and writing.
+  NOT_READABLE("There is no way to read %s. Add %s, or make the field %s."),
+  NOT_WRITABLE(
+      "There is no way to write %s. Add %s, or a constructor or builder that takes it by name, or set readOnly = true."),
+  STATE_LOST(
+      "An edit makes a new %s, and its field %s would be lost. Give that field a getter and a constructor parameter, builder method or setter, or mark it transient."),
+
+  // Rules and conditions.
+  BAD_RULE_METHOD(
+      "%s cannot be a rule or condition. It must be static, return boolean, have no type parameters and take at least one field."),
+  UNKNOWN_FIELD("%s has no bound field \"%s\". %s"),
+  NO_PARAMETER_NAMES(
+      "The class file of %s does not name its parameters. Compile it with -parameters."),
+  PARAMETER_TYPE("The parameter %s cannot take the field's value. Declare it as %s."),
+  UNKNOWN_CONDITION("%s has no boolean field or static method \"%s\". %s"),
+  NOT_BOOLEAN(
+      "%s is not a boolean field. Name one that is, or a static boolean method that takes %s."),
+  AMBIGUOUS_CONDITION("Several methods are named %s. Give the condition a name of its own."),
+  SELF_CONDITION(
+      "The condition of %s reads that same field, which could lock the user out of it. Use other fields."),
+
+  // Structure.
+  NOT_A_MODEL(
+      "%s has no bound fields. Add @Bind... annotations to it, or use @Bind with a converter."),
+  NO_BINDER("%s has no binder. %s"),
+  CYCLE("A model cannot contain itself: %s. Leave one of these fields unbound."),
+  ROW_NOT_CREATABLE(
+      "A new row cannot be made, because %s has no constructor without parameters. Add one that is not private, or set readOnly = true."),
+
+  // Texts.
+  NO_BUNDLE(
+      "%s is a key, but the model has no bundle. Name one with @FormModel(bundle = \"...\")."),
+  UNKNOWN_KEY("The bundle %s has no key \"%s\". %s"),
+  BAD_BUNDLE("The bundle %s cannot be read: %s. Correct the file."),
+
+  // The processor itself.
+  FAILED(
+      "Formbind could not process %s: %s. Unless this is about the disk, please report it as a bug.");
+
+  private final String template;
+
+  Fault(String template) {
+    this.template = template;
+  }
+
+  /** What ends the message, and heads its entry in the manual. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The words, with {@code %s} for each argument. */
+  public String template() {
+    return template;
+  }
+
+  String message(Object... arguments) {
+    return String.format(Locale.ROOT, template, arguments) + " [formbind:" + id() + "]";
+  }
+}

@@ -1,0 +1,63 @@
+package dev.formbind.processor.diagnostic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/**
+ * Collects the errors of one class. They are held back until it is certain that the class need not
+ * wait for a later round.
+ */
+public final class Reporter {
+  private record Report(Site site, String message) {}
+
+  private final List<Report> reports = new ArrayList<>();
+
+  /** Notes an error. */
+  public void error(Site site, Fault fault, Object... arguments) {
+    reports.add(new Report(site, fault.message(arguments)));
+  }
+
+  /** How many errors there are so far. */
+  public int count() {
+    return reports.size();
+  }
+
+  /**
+   * Hands the errors to the compiler.
+   *
+   * @param model where to show an error whose own element has no source
+   * @param shown what has been shown already, so that subclasses do not repeat an inherited error
+   */
+  public void flush(
+      Messager messager, Element model, Predicate<Element> hasSource, Set<List<Object>> shown) {
+    for (Report report : reports) {
+      Site site = hasSource.test(report.site.element()) ? report.site : Site.of(model);
+      if (!shown.add(
+          List.of(path(site.element()), String.valueOf(site.annotation()), report.message))) {
+        continue;
+      }
+      if (site.annotation() == null) {
+        messager.printMessage(Diagnostic.Kind.ERROR, report.message, site.element());
+      } else if (site.value() == null) {
+        messager.printMessage(
+            Diagnostic.Kind.ERROR, report.message, site.element(), site.annotation());
+      } else {
+        messager.printMessage(
+            Diagnostic.Kind.ERROR, report.message, site.element(), site.annotation(), site.value());
+      }
+    }
+  }
+
+  private static String path(Element element) {
+    return element instanceof TypeElement type
+        ? type.getQualifiedName().toString()
+        : path(Objects.requireNonNull(element.getEnclosingElement())) + "#" + element;
+  }
+}

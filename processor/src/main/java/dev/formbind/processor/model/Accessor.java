@@ -1,0 +1,8 @@
+package dev.formbind.processor.model;
+
+/**
+ * One way in or out of an object: a field, a method, or a constructor's parameter.
+ *
+ * @param optional whether the value travels in an {@code Optional}
+ */
+public record Accessor(String name, boolean method, boolean optional) {}

@@ -1,0 +1,17 @@
+package dev.formbind.processor.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How whole models are made and watched.
+ *
+ * @param constructible whether it is mutable, with a constructor that takes no arguments
+ * @param rebuild null if it is mutable
+ * @param observable whether it takes property change listeners
+ */
+public record Lifecycle(boolean constructible, @Nullable Rebuild rebuild, boolean observable) {
+  /** Whether a model can be made from nothing. */
+  public boolean creates() {
+    return rebuild == null ? constructible : rebuild.creates();
+  }
+}

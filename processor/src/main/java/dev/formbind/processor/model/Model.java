@@ -1,0 +1,25 @@
+package dev.formbind.processor.model;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked class: all that the writers need.
+ *
+ * @param type the class, with a wildcard for each type parameter
+ * @param exported whether the class is public, and so its binder and validator are too
+ * @param validator the expression for a {@code ModelValidator} that judges the whole model, or null
+ */
+public record Model(
+    Names names,
+    TypeName type,
+    boolean exported,
+    Text title,
+    boolean wizard,
+    List<Member> members,
+    List<Rule> rules,
+    List<Gate> gates,
+    Lifecycle lifecycle,
+    @Nullable CodeBlock validator) {}

@@ -1,0 +1,153 @@
+package dev.formbind.processor.source;
+
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the bound properties of a class. Supertypes come first, and in each class fields come
+ * before getters, which is the one order that source and class files agree on.
+ */
+public final class Declarations {
+  /** The annotations that bind a property. */
+  public static final List<String> BINDINGS =
+      List.of("Bind", "BindText", "BindInt", "BindDecimal", "BindDate", "BindNested", "BindList");
+
+  /** The annotations that say more about a bound property. */
+  public static final List<String> MARKS = List.of("EnabledWhen", "VisibleWhen", "Section", "Page");
+
+  private final Scope scope;
+  private final Reporter reporter;
+  private final Map<String, Attributes> bindings = new LinkedHashMap<>();
+  private final Map<String, Map<String, Attributes>> marks = new LinkedHashMap<>();
+
+  private Declarations(Scope scope, Reporter reporter) {
+    this.scope = scope;
+    this.reporter = reporter;
+  }
+
+  /** The properties in form order. A subclass that annotates one again replaces it in place. */
+  public static List<Declaration> of(Scope scope, Reporter reporter) {
+    Declarations found = new Declarations(scope, reporter);
+    for (TypeElement owner : scope.hierarchy()) {
+      List<? extends Element> members = owner.getEnclosedElements();
+      members.stream().filter(member -> member.getKind().isField()).forEach(found::read);
+      ElementFilter.methodsIn(members).forEach(found::read);
+    }
+    return found.finish();
+  }
+
+  private void read(Element member) {
+    for (AnnotationMirror mirror : member.getAnnotationMirrors()) {
+      if (!Attributes.qualifiedName(mirror).startsWith(Attributes.PACKAGE)) {
+        continue;
+      }
+      Attributes annotation = new Attributes(member, mirror);
+      boolean binds = BINDINGS.contains(annotation.name());
+      if ((!binds && !MARKS.contains(annotation.name())) || isCopyOnAccessor(member, mirror)) {
+        continue;
+      }
+      String obstacle = obstacle(member);
+      if (obstacle != null) {
+        reporter.error(annotation.site(), Fault.NOT_A_PROPERTY, member.getSimpleName(), obstacle);
+      } else if (binds) {
+        put(bindings, nameOf(member), annotation);
+      } else {
+        put(
+            marks.computeIfAbsent(nameOf(member), name -> new LinkedHashMap<>()),
+            annotation.name(),
+            annotation);
+      }
+    }
+  }
+
+  private void put(Map<String, Attributes> map, String key, Attributes annotation) {
+    Attributes earlier = map.get(key);
+    if (earlier != null
+        && Lookup.owner(earlier.element()).equals(Lookup.owner(annotation.element()))) {
+      reporter.error(annotation.site(), Fault.BOUND_TWICE, nameOf(annotation.element()), earlier);
+    } else {
+      map.put(key, annotation);
+    }
+  }
+
+  /** The compiler copies a record component's annotations to both its field and its accessor. */
+  private boolean isCopyOnAccessor(Element member, AnnotationMirror mirror) {
+    VariableElement field = scope.field(member.getSimpleName().toString());
+    return scope.isRecord()
+        && member instanceof ExecutableElement
+        && field != null
+        && field.getAnnotationMirrors().stream()
+            .anyMatch(other -> other.toString().equals(mirror.toString()));
+  }
+
+  private static @Nullable String obstacle(Element member) {
+    if (Lookup.isStatic(member)) {
+      return "it is static";
+    }
+    if (member instanceof ExecutableElement method) {
+      boolean getter =
+          method.getParameters().isEmpty()
+              && method.getTypeParameters().isEmpty()
+              && method.getReturnType().getKind() != TypeKind.VOID;
+      return getter ? null : "it is not a getter";
+    }
+    return null;
+  }
+
+  private String nameOf(Element member) {
+    String name = member.getSimpleName().toString();
+    if (!(member instanceof ExecutableElement) || scope.field(name) != null) {
+      return name;
+    }
+    int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+    if (prefix == 0 || prefix == name.length()) {
+      return name;
+    }
+    String rest = name.substring(prefix);
+    String lower = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+    for (String candidate : List.of(lower, rest, rest.toLowerCase(Locale.ROOT))) {
+      if (scope.field(candidate) != null) {
+        return candidate;
+      }
+    }
+    if (!Character.isUpperCase(rest.charAt(0))) {
+      return name;
+    }
+    return rest.length() > 1 && Character.isUpperCase(rest.charAt(1)) ? rest : lower;
+  }
+
+  private List<Declaration> finish() {
+    marks.forEach(
+        (name, annotations) -> {
+          if (!bindings.containsKey(name)) {
+            annotations
+                .values()
+                .forEach(mark -> reporter.error(mark.site(), Fault.NOT_BOUND, mark, name));
+          }
+        });
+    List<Declaration> declarations = new ArrayList<>();
+    bindings.forEach(
+        (name, binding) -> {
+          TypeMirror type = Lookup.unwrapped(Lookup.resolved(scope.typeOf(binding.element())));
+          VariableElement field =
+              binding.element() instanceof VariableElement own ? own : scope.field(name);
+          declarations.add(
+              new Declaration(name, type, binding, field, marks.getOrDefault(name, Map.of())));
+        });
+    return declarations;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.formbind.processor.source;
+
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about types, answered alike under javac and ecj. */
+public record Lookup(Elements elements, Types types) {
+  /** The type itself, unless a part of it is missing, which throws {@link NotYet}. */
+  public static TypeMirror resolved(TypeMirror type) {
+    if (mentions(type, TypeKind.ERROR)) {
+      throw new NotYet();
+    }
+    return type;
+  }
+
+  /** Whether a type or any part of it is of a kind. */
+  public static boolean mentions(@Nullable TypeMirror type, TypeKind kind) {
+    if (type == null || type.getKind() == kind) {
+      return type != null;
+    }
+    return switch (type.getKind()) {
+      case ARRAY -> mentions(((ArrayType) type).getComponentType(), kind);
+      case DECLARED ->
+          ((DeclaredType) type).getTypeArguments().stream().anyMatch(part -> mentions(part, kind));
+      case WILDCARD ->
+          mentions(((WildcardType) type).getExtendsBound(), kind)
+              || mentions(((WildcardType) type).getSuperBound(), kind);
+      default -> false;
+    };
+  }
+
+  /** The class of a type, or null for a primitive, an array or a type variable. */
+  public static @Nullable TypeElement classOf(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? (TypeElement) ((DeclaredType) type).asElement()
+        : null;
+  }
+
+  /**
+   * The qualified name without type arguments or annotations: {@code int}, {@code java.util.List}.
+   */
+  public static String rawName(TypeMirror type) {
+    TypeElement element = classOf(type);
+    if (element != null) {
+      return element.getQualifiedName().toString();
+    }
+    return type.getKind() == TypeKind.ARRAY
+        ? rawName(((ArrayType) type).getComponentType()) + "[]"
+        : type.getKind().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A type as people write it, for messages: {@code List<String>}. */
+  public static String display(TypeMirror type) {
+    return TypeName.get(type).toString().replaceAll("\\b(\\p{Ll}\\w*\\.)+", "");
+  }
+
+  /** The one type argument of a type of the named class, or null if it is not such a type. */
+  public static @Nullable TypeMirror argumentOf(TypeMirror type, String className) {
+    if (!rawName(type).equals(className)) {
+      return null;
+    }
+    List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+    return arguments.size() == 1 && arguments.get(0).getKind() != TypeKind.WILDCARD
+        ? arguments.get(0)
+        : null;
+  }
+
+  /** What an {@code Optional} holds; any other type as it is. */
+  public static TypeMirror unwrapped(TypeMirror type) {
+    return Objects.requireNonNullElse(argumentOf(type, "java.util.Optional"), type);
+  }
+
+  /** Whether a type is {@code List<E>} or {@code Set<E>}. */
+  public static boolean isCollection(TypeMirror type) {
+    return argumentOf(type, "java.util.List") != null || argumentOf(type, "java.util.Set") != null;
+  }
+
+  /** Whether an element is static. */
+  public static boolean isStatic(Element element) {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  /** The class that declares a member. */
+  public static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  /** The box of a primitive; any other type as it is. */
+  public TypeMirror boxed(TypeMirror type) {
+    return type.getKind().isPrimitive()
+        ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
+        : type;
+  }
+
+  /** Whether every value of one type, null included, can be passed as another. */
+  public boolean fits(TypeMirror value, TypeMirror target) {
+    if (target.getKind().isPrimitive()) {
+      return value.getKind() == target.getKind();
+    }
+    return !mentions(target, TypeKind.ERROR)
+        && !mentions(value, TypeKind.ERROR)
+        && types.isSubtype(boxed(value), target);
+  }
+
+  /** A class and all its supertypes but {@code Object}, each after its own supertypes. */
+  public List<TypeElement> hierarchy(TypeElement type) {
+    Set<TypeElement> found = new LinkedHashSet<>();
+    collect(type, new HashSet<>(), found);
+    return List.copyOf(found);
+  }
+
+  private void collect(TypeElement type, Set<TypeElement> seen, Set<TypeElement> found) {
+    if (type.getQualifiedName().contentEquals("java.lang.Object") || !seen.add(type)) {
+      return;
+    }
+    List<TypeMirror> parents = new ArrayList<>(type.getInterfaces());
+    parents.add(0, type.getSuperclass());
+    for (TypeMirror parent : parents) {
+      TypeElement element = classOf(resolved(parent));
+      if (element != null) {
+        collect(element, seen, found);
+      }
+    }
+    found.add(type);
+  }
+
+  /** A type as the named supertype, with its arguments filled in; null if it is not one. */
+  public @Nullable DeclaredType asSupertype(TypeMirror type, String className) {
+    if (rawName(type).equals(className)) {
+      return (DeclaredType) type;
+    }
+    for (TypeMirror parent : types.directSupertypes(type)) {
+      DeclaredType found = asSupertype(resolved(parent), className);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a method declares only exceptions that are unchecked, or else of the named class. */
+  public boolean throwsOnly(ExecutableElement method, String className) {
+    return method.getThrownTypes().stream()
+        .allMatch(
+            thrown ->
+                asSupertype(thrown, className) != null
+                    || asSupertype(thrown, "java.lang.Error") != null);
+  }
+
+  /** Whether a method declares no checked exception. */
+  public boolean isUnchecked(ExecutableElement method) {
+    return throwsOnly(method, "java.lang.RuntimeException");
+  }
+
+  /** The name of an element's package; empty for the unnamed one. */
+  public String packageOf(Element element) {
+    return elements.getPackageOf(element).getQualifiedName().toString();
+  }
+
+  /** The class of this name as a model's own code would see it, or null. */
+  public @Nullable TypeElement findBeside(TypeElement model, String qualifiedName) {
+    ModuleElement module = elements.getModuleOf(model);
+    return module == null || module.isUnnamed()
+        ? elements.getTypeElement(qualifiedName)
+        : elements.getTypeElement(module, qualifiedName);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.formbind.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Captions;
+import dev.formbind.processor.model.Demands;
+import dev.formbind.processor.model.Member;
+import dev.formbind.processor.model.Model;
+import dev.formbind.processor.model.NestedModel;
+import dev.formbind.processor.model.Text;
+import dev.formbind.processor.model.ValueType;
+import java.util.Locale;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code CustomerBinder}: a constant for each field, and the schema that holds them. */
+final class BinderWriter {
+  /** Beyond this many members, each is defined in a method, lest the initialiser pass 64 KB. */
+  private static final int MOST_INLINE = 100;
+
+  private final Model model;
+  private final TypeSpec.Builder binder;
+
+  BinderWriter(Model model) {
+    this.model = model;
+    this.binder = Sources.facade(model, model.names().binder());
+  }
+
+  TypeSpec.Builder write() {
+    binder.addJavadoc("The fields and forms of {@code $L}.\n", model.names().model().simpleName());
+    for (int number = 0; number < model.members().size(); number++) {
+      addMember(model.members().get(number), number);
+    }
+    TypeName schema = ParameterizedTypeName.get(Api.SCHEMA, model.type());
+    TypeName form = ParameterizedTypeName.get(Api.FORM, model.type());
+    // In lower case, so that no field's constant can have the same name.
+    return binder
+        .addField(
+            FieldSpec.builder(schema, "schema", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer("define()")
+                .build())
+        .addMethod(
+            Sources.publicStatic("form", form)
+                .addJavadoc("A new form in the default locale.\n")
+                .addStatement("return schema.form()")
+                .build())
+        .addMethod(
+            Sources.publicStatic("form", form)
+                .addJavadoc("A new form that reads, shows and speaks in a locale.\n")
+                .addParameter(Locale.class, "locale")
+                .addStatement("return schema.form(locale)")
+                .build())
+        .addMethod(
+            Sources.publicStatic("schema", schema)
+                .addJavadoc("The definition that these forms share.\n")
+                .addStatement("return schema")
+                .build())
+        .addMethod(new SchemaWriter(model).define(schema));
+  }
+
+  private void addMember(Member member, int number) {
+    boolean nested = member.content() instanceof NestedModel;
+    TypeName type =
+        ParameterizedTypeName.get(
+            nested ? Api.NESTED : Api.FIELD, model.type(), member.transport().type().box());
+    CodeBlock definition = definition(member, number);
+    if (model.members().size() > MOST_INLINE) {
+      binder.addMethod(
+          MethodSpec.methodBuilder("member" + number)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(type)
+              .addStatement("return $L", definition)
+              .build());
+      addConstant(type, member.constant(), member.name(), CodeBlock.of("member$L()", number));
+    } else {
+      addConstant(type, member.constant(), member.name(), CodeBlock.of("$>$>$L$<$<", definition));
+    }
+    if (member.content() instanceof NestedModel inner) {
+      for (NestedModel.Leaf leaf : inner.leaves()) {
+        addConstant(
+            ParameterizedTypeName.get(Api.FIELD, model.type(), leaf.type()),
+            member.constant() + "_" + leaf.constant(),
+            member.name() + "." + leaf.path(),
+            CodeBlock.of("$L.field($T.$L)", member.constant(), inner.binder(), leaf.constant()));
+      }
+    }
+  }
+
+  private void addConstant(TypeName type, String constant, String path, CodeBlock value) {
+    binder.addField(
+        FieldSpec.builder(type, constant, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addJavadoc("The property {@code $L}.\n", path)
+            .initializer(value)
+            .build());
+  }
+
+  private CodeBlock definition(Member member, int number) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (member.content() instanceof NestedModel inner) {
+      code.add(
+          "$T.of($L,\n$T.schema(),\n", Api.NESTED, Text.literal(member.name()), inner.binder());
+    } else {
+      code.add(
+          "$T.of($L,\n$L,\n",
+          Api.FIELD,
+          Text.literal(member.name()),
+          ((ValueType) member.content()).code());
+    }
+    code.add(
+        "$T.INSTANCE.property($L, $T.$L))",
+        model.names().transfer(),
+        number,
+        Api.WRITE,
+        member.transport().write());
+    Captions captions = member.captions();
+    caption(code, "withLabel", captions.label());
+    caption(code, "withHelp", captions.help());
+    caption(code, "withPage", captions.page());
+    caption(code, "withSection", captions.section());
+    Demands demands = member.demands();
+    code.add(demands.required() ? "\n.required()" : "")
+        .add(demands.readOnly() ? "\n.readOnly()" : "");
+    demands.constraints().forEach(constraint -> code.add("\n.withConstraint($L)", constraint));
+    demands.validators().forEach(validator -> code.add("\n.withValidator(new $T())", validator));
+    demands.filters().forEach(filter -> code.add("\n.withFilter(new $T())", filter));
+    return code.build();
+  }
+
+  private static void caption(CodeBlock.Builder code, String method, @Nullable Text text) {
+    if (text != null) {
+      code.add("\n.$L($L)", method, text.phrase());
+    }
+  }
+}

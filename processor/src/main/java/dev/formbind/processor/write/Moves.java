@@ -1,0 +1,52 @@
+package dev.formbind.processor.write;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.formbind.processor.model.Accessor;
+import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Model;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+
+/** The expressions that move one value out of or into an object. */
+final class Moves {
+  private Moves() {}
+
+  static CodeBlock read(String owner, Accessor getter) {
+    CodeBlock value = CodeBlock.of(getter.method() ? "$L.$L()" : "$L.$L", owner, getter.name());
+    return getter.optional() ? CodeBlock.of("unwrap($L)", value) : value;
+  }
+
+  static CodeBlock write(String owner, Accessor setter, CodeBlock value) {
+    return CodeBlock.of(
+        setter.method() ? "$L.$L($L)" : "$L.$L = $L", owner, setter.name(), wrapped(setter, value));
+  }
+
+  static CodeBlock wrapped(Accessor target, CodeBlock value) {
+    return target.optional() ? CodeBlock.of("$T.ofNullable($L)", Optional.class, value) : value;
+  }
+
+  /** An {@code Object} as exactly one type, so that the right overload is called. */
+  static CodeBlock cast(TypeName type, String value) {
+    TypeName element = type;
+    while (element instanceof ArrayTypeName array) {
+      element = array.componentType();
+    }
+    return element instanceof ParameterizedTypeName
+        ? CodeBlock.of("$T.<$T>cast($L)", Api.TRANSFER, type, value)
+        : CodeBlock.of("($T) $L", type, value);
+  }
+
+  static MethodSpec.Builder override(String name, Modifier access) {
+    return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(access);
+  }
+
+  static CodeBlock constructor(Model model) {
+    return CodeBlock.of(
+        model.type() instanceof ParameterizedTypeName ? "new $T<>" : "new $T",
+        model.names().model());
+  }
+}

@@ -1,0 +1,134 @@
+package dev.formbind.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.formbind.processor.model.Model;
+import dev.formbind.processor.model.Rebuild;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+
+/** Writes the transfer's method that makes an immutable model again. */
+final class RebuildWriter {
+  private static final Map<String, String> EMPTY =
+      Map.of(
+          "java.util.List",
+          "of",
+          "java.util.Set",
+          "of",
+          "java.util.Map",
+          "of",
+          "java.util.Optional",
+          "empty");
+
+  private final Model model;
+  private final Rebuild plan;
+  private final MethodSpec.Builder method;
+
+  RebuildWriter(Model model, Rebuild plan) {
+    this.model = model;
+    this.plan = plan;
+    this.method =
+        Moves.override("rebuild", Modifier.PUBLIC)
+            .returns(model.type())
+            .addParameter(model.type(), "old")
+            .addParameter(Object[].class, "values")
+            .addException(Exception.class);
+  }
+
+  MethodSpec write() {
+    CodeBlock made =
+        plan.maker() instanceof Rebuild.Builder builder
+            ? build(builder)
+            : call((Rebuild.Call) plan.maker());
+    if (plan.afterwards().isEmpty()) {
+      return method.addStatement("return $L", made).build();
+    }
+    method.addStatement("$T model = $L", model.type(), made).beginControlFlow("if (old != null)");
+    for (Rebuild.Step step : plan.afterwards()) {
+      CodeBlock value = Moves.read("old", step.from());
+      method.addStatement(
+          step.into() == null
+              ? CodeBlock.of("refill($L, $L)", Moves.read("model", step.from()), value)
+              : Moves.write("model", step.into(), value));
+    }
+    return method.endControlFlow().addStatement("return model").build();
+  }
+
+  private CodeBlock call(Rebuild.Call call) {
+    CodeBlock maker =
+        call.factory() == null
+            ? Moves.constructor(model)
+            : CodeBlock.of("$T.$L", model.names().model(), call.factory());
+    CodeBlock arguments =
+        plan.arguments().stream()
+            .map(
+                step ->
+                    Moves.wrapped(
+                        Objects.requireNonNull(step.into()),
+                        step.member() >= 0
+                            ? bound(step)
+                            : CodeBlock.of(
+                                "old == null ? $L : $L",
+                                nothing(step.type()),
+                                Moves.read("old", step.from()))))
+            .collect(CodeBlock.joining(",\n"));
+    return CodeBlock.of("$L(\n$L)", maker, arguments);
+  }
+
+  private CodeBlock build(Rebuild.Builder builder) {
+    if (!builder.copies()) {
+      method.addStatement("var builder = $L", builder.fresh());
+    } else if (builder.fresh() == null) {
+      method.addStatement("var builder = existing(old).toBuilder()");
+    } else {
+      method.addStatement("var builder = old == null ? $L : old.toBuilder()", builder.fresh());
+    }
+    plan.arguments().stream()
+        .filter(step -> step.member() >= 0)
+        .forEach(step -> give(step, bound(step)));
+    List<Rebuild.Step> unbound =
+        plan.arguments().stream().filter(step -> step.member() < 0).toList();
+    if (!unbound.isEmpty()) {
+      method.beginControlFlow("if (old != null)");
+      unbound.forEach(step -> give(step, Moves.read("old", step.from())));
+      method.endControlFlow();
+    }
+    return CodeBlock.of("builder.build()");
+  }
+
+  private void give(Rebuild.Step step, CodeBlock value) {
+    String assign = step.chained() ? "builder = " : "";
+    if (step.clear() != null) {
+      method.addStatement("builder.$L()", step.clear());
+    }
+    method.addStatement(
+        "$L$L", assign, Moves.write("builder", Objects.requireNonNull(step.into()), value));
+  }
+
+  private static CodeBlock bound(Rebuild.Step step) {
+    String value = "values[" + step.member() + "]";
+    return step.type().isPrimitive()
+        ? CodeBlock.of("($T) cast($L, $L)", step.type(), value, nothing(step.type()))
+        : Moves.cast(step.type(), value);
+  }
+
+  /** What a brand-new model holds where the form has nothing to give. */
+  private static CodeBlock nothing(TypeName type) {
+    if (type.equals(TypeName.BOOLEAN)) {
+      return CodeBlock.of("false");
+    }
+    if (type.isPrimitive()) {
+      return type.equals(TypeName.INT) ? CodeBlock.of("0") : CodeBlock.of("($T) 0", type);
+    }
+    if (type instanceof ParameterizedTypeName generic
+        && EMPTY.containsKey(generic.rawType().canonicalName())) {
+      return CodeBlock.of(
+          "$T.$L()", generic.rawType(), EMPTY.get(generic.rawType().canonicalName()));
+    }
+    return CodeBlock.of("null");
+  }
+}

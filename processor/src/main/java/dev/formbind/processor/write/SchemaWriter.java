@@ -1,0 +1,105 @@
+package dev.formbind.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Condition;
+import dev.formbind.processor.model.Model;
+import dev.formbind.processor.model.Names;
+import dev.formbind.processor.model.Rule;
+import dev.formbind.processor.model.Text;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Writes the binder's method that gathers members, rules and conditions into a schema. */
+final class SchemaWriter {
+  private final Model model;
+
+  SchemaWriter(Model model) {
+    this.model = model;
+  }
+
+  /** Statements rather than one chain, which a compiler would follow by recursion. */
+  MethodSpec define(TypeName schema) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("define")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(schema)
+            .addStatement(
+                "$T builder = $T.builder()",
+                ParameterizedTypeName.get(Api.SCHEMA.nestedClass("Builder"), model.type()),
+                Api.SCHEMA)
+            .addStatement("builder.title($L)", model.title().phrase())
+            .addStatement("builder.access($T.INSTANCE)", model.names().transfer());
+    if (model.wizard()) {
+      method.addStatement("builder.wizard()");
+    }
+    model.members().forEach(member -> method.addStatement("builder.add($L)", member.constant()));
+    model
+        .gates()
+        .forEach(
+            gate ->
+                method.addStatement(
+                    "builder.$L($L, $L)",
+                    gate.hides() ? "showWhen" : "enableWhen",
+                    gate.member(),
+                    condition(gate.condition())));
+    model.rules().forEach(rule -> method.addStatement("builder.rule($L)", rule(rule)));
+    if (model.validator() != null) {
+      method.addStatement("builder.validateWith($L)", model.validator());
+    }
+    return method.addStatement("return builder.build()").build();
+  }
+
+  private CodeBlock rule(Rule rule) {
+    Text message = rule.message();
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add("$T.of(\n$L,\n", Api.RULE, condition(rule.condition()))
+            .add(
+                "$T.text($L).withCode($L)",
+                Api.MESSAGE,
+                message.bundle() == null ? Text.literal(message.words()) : message.phrase(),
+                Text.literal(rule.code()))
+            .add(rule.warning() ? ".asWarning())" : ")");
+    if (rule.target() != null) {
+      code.add("\n.on($L)", rule.target());
+    }
+    if (rule.slow() != null) {
+      code.add(
+          "\n.slow($1T.ofMillis($2LL), $1T.ofMillis($3LL))",
+          Duration.class,
+          rule.slow().debounceMillis(),
+          rule.slow().timeoutMillis());
+    }
+    return code.build();
+  }
+
+  private CodeBlock condition(Condition condition) {
+    Condition.Method method = condition.method();
+    String negate = condition.negated() ? ".negate()" : "";
+    if (method == null) {
+      return CodeBlock.of("$T.isTrue($L)$L", Api.CONDITION, condition.inputs().get(0), negate);
+    }
+    CodeBlock call =
+        CodeBlock.of(
+            "$L.$L($L)",
+            Names.qualifier(method.owner()),
+            method.name(),
+            condition.inputs().stream()
+                .map(input -> "values.get(" + input + ")")
+                .collect(Collectors.joining(", ")));
+    return CodeBlock.of(
+        "$T.<$T>of($T.of($L),\nvalues -> $L)$L",
+        Api.CONDITION,
+        model.type(),
+        List.class,
+        String.join(", ", condition.inputs()),
+        method.checked() ? CodeBlock.of("$T.answer(() -> $L)", Api.BINDERS, call) : call,
+        negate);
+  }
+}

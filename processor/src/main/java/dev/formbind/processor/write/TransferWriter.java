@@ -1,0 +1,105 @@
+package dev.formbind.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Lifecycle;
+import dev.formbind.processor.model.Model;
+import dev.formbind.processor.model.Transport;
+import javax.lang.model.element.Modifier;
+
+/** Writes {@code CustomerTransfer}, the only generated class that touches the model. */
+final class TransferWriter {
+  private static final ClassName LISTENER = ClassName.get("java.beans", "PropertyChangeListener");
+
+  private final Model model;
+
+  TransferWriter(Model model) {
+    this.model = model;
+  }
+
+  TypeSpec.Builder write() {
+    ClassName name = model.names().transfer();
+    TypeSpec.Builder transfer =
+        TypeSpec.classBuilder(name)
+            .addJavadoc(
+                "Moves values between a {@code $L} and its forms.\n",
+                model.names().model().simpleName())
+            .superclass(ParameterizedTypeName.get(Api.TRANSFER, model.type()))
+            .addField(
+                FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+                    .initializer("new $T()", name)
+                    .build())
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+            .addMethod(read());
+    if (model.members().stream().anyMatch(member -> member.transport().setter() != null)) {
+      transfer.addMethod(setters());
+    }
+    Lifecycle lifecycle = model.lifecycle();
+    if (lifecycle.constructible()) {
+      transfer.addMethod(
+          Moves.override("create", Modifier.PUBLIC)
+              .returns(model.type())
+              .addException(Exception.class)
+              .addStatement("return $L()", Moves.constructor(model))
+              .build());
+    }
+    if (lifecycle.rebuild() != null) {
+      transfer.addMethod(new RebuildWriter(model, lifecycle.rebuild()).write());
+    }
+    if (lifecycle.observable()) {
+      transfer.addMethod(observe());
+    }
+    return transfer;
+  }
+
+  private MethodSpec read() {
+    MethodSpec.Builder method =
+        Moves.override("read", Modifier.PROTECTED)
+            .returns(Object.class)
+            .addParameter(model.type(), "model")
+            .addParameter(int.class, "property")
+            .addCode("return switch (property) {\n$>");
+    for (int number = 0; number < model.members().size(); number++) {
+      method.addStatement(
+          "case $L -> $L",
+          number,
+          Moves.read("model", model.members().get(number).transport().getter()));
+    }
+    return method.addStatement("default -> throw unknown(property)").addCode("$<};\n").build();
+  }
+
+  private MethodSpec setters() {
+    MethodSpec.Builder method =
+        Moves.override("write", Modifier.PROTECTED)
+            .addParameter(model.type(), "model")
+            .addParameter(int.class, "property")
+            .addParameter(Object.class, "value")
+            .addException(Exception.class)
+            .beginControlFlow("switch (property)");
+    for (int number = 0; number < model.members().size(); number++) {
+      Transport transport = model.members().get(number).transport();
+      if (transport.setter() != null) {
+        method.addStatement(
+            "case $L -> $L",
+            number,
+            Moves.write("model", transport.setter(), Moves.cast(transport.type(), "value")));
+      }
+    }
+    return method.addStatement("default -> throw unknown(property)").endControlFlow().build();
+  }
+
+  private MethodSpec observe() {
+    return Moves.override("observe", Modifier.PUBLIC)
+        .returns(Api.SUBSCRIPTION)
+        .addParameter(model.type(), "model")
+        .addParameter(Runnable.class, "changed")
+        .addStatement("$T listener = event -> changed.run()", LISTENER)
+        .addStatement("model.addPropertyChangeListener(listener)")
+        .addStatement("return () -> model.removePropertyChangeListener(listener)")
+        .build();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.formbind.generated;
+
+import dev.formbind.message.Phrase;
+import dev.formbind.type.ChoiceType;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+
+/** What generated binders call, so that they need not spell it out each time. */
+public final class Binders {
+  private Binders() {}
+
+  /**
+   * A choice whose enum constants take their labels from keys such as {@code Tier.GOLD}. A constant
+   * without a key keeps the label it had.
+   */
+  public static <E extends Enum<E>> ChoiceType<E> labelled(
+      ChoiceType<E> choice, Function<Locale, ResourceBundle> bundles) {
+    return choice.withLabels(
+        (constant, locale) -> {
+          String key = constant.getDeclaringClass().getSimpleName() + "." + constant.name();
+          try {
+            return Phrase.of(bundles, key).in(locale);
+          } catch (MissingResourceException e) {
+            return choice.format(constant, locale);
+          }
+        });
+  }
+
+  /**
+   * The answer of a rule that declares checked exceptions.
+   *
+   * @throws IllegalStateException around such an exception, which the form reports as it does any
+   *     other
+   */
+  public static boolean answer(Callable<Boolean> rule) {
+    try {
+      return rule.call();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+}
