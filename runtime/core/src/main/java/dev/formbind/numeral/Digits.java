@@ -28,10 +28,14 @@ final class Digits {
     }
     Symbols symbols = Symbols.of(locale);
     StringBuilder out = new StringBuilder(ascii.length() + 8);
+    // Nor do the marks around a minus sign, or the zero before a fraction.
+    boolean cramped = ascii.length() > ROOM;
     if (first == 1) {
-      out.append(symbols.minus);
+      out.append(cramped ? "-" : symbols.minus);
     }
-    for (int at = first; at < ascii.length(); at++) {
+    for (int at = cramped && ascii.startsWith("0.", first) ? point : first;
+        at < ascii.length();
+        at++) {
       if (grouped && at > first && startsGroup(point - at, symbols.indian)) {
         out.append(symbols.group);
       }

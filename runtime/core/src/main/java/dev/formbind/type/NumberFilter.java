@@ -92,13 +92,16 @@ final class NumberFilter {
 
   private static boolean hasLongExponent(String text) {
     int digits = -1;
+    // An e before any digit belongs to the unit.
+    boolean afterDigit = false;
     for (int at = 0; at < text.length() && digits <= NumberSyntax.EXPONENT_DIGITS; ) {
       int character = text.codePointAt(at);
       at += Character.charCount(character);
       int c = Glyphs.fold(character);
-      if (c == 'e' || c == 'E') {
+      if (afterDigit && (c == 'e' || c == 'E')) {
         digits = 0;
       } else if (Glyphs.isDigit(c, 10)) {
+        afterDigit = true;
         digits += digits < 0 ? 0 : 1;
       } else if (c != '+' && c != '-' && c != Glyphs.INVISIBLE) {
         digits = -1;

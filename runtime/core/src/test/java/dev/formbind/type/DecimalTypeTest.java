@@ -7,10 +7,12 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecimalTypeTest {
   private static final DecimalType<Float> FLOAT = DecimalType.of(float.class);
@@ -97,6 +99,16 @@ class DecimalTypeTest {
   <V> void showsValuesRoundedOrExactly(DecimalType<V> type, V value, String shown, String exact) {
     assertThat(type.format(value, US)).isEqualTo(shown);
     assertThat(type.formatExactly(value, US)).isEqualTo(exact);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-", ".", "-.", "7"})
+  void aNumberAtTheLengthLimitIsShownWithinIt(String start) {
+    DecimalType<BigDecimal> type = BIG.withGrouping(true).withPrecision(1000);
+    Locale hebrew = Locale.forLanguageTag("he-IL");
+    String text = start + "7".repeat(1000 - start.length());
+    assertThat(type.format(big(text), hebrew)).isEqualTo(text);
+    assertThat(type.parse(text, hebrew).value()).isEqualTo(text);
   }
 
   @Test

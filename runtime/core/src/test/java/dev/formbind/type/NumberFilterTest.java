@@ -90,6 +90,7 @@ class NumberFilterTest {
         arguments(INT, " 42 ", " 42 ", 42),
         arguments(INT, "\t42 \r\n", "42", 42),
         arguments(CENTS, "3.149", "3.149", TWO_PLACES),
+        arguments(SCIENTIFIC.withUnit("Page"), "Page12345", "Page12345", 12345.0),
         arguments(CENTS, "2.500", "2.500", 2.5),
         arguments(INT, "0".repeat(1000), "0".repeat(1000), 0));
   }

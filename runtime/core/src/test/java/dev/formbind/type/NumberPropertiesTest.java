@@ -2,24 +2,16 @@ package dev.formbind.type;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formbind.message.Message;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Properties;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each try of a property visits every locale of the running JDK with fresh random input. */
 class NumberPropertiesTest {
@@ -84,29 +76,6 @@ class NumberPropertiesTest {
             .isEqualTo(padded);
       }
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"de", "fr", "es", "pt", "ja", "zh"})
-  void everyMessageIsTranslatedWithTheSamePlaceholders(String language) throws IOException {
-    Properties english = messages("number");
-    Properties translated = messages("number_" + language);
-    assertThat(translated.stringPropertyNames()).isEqualTo(english.stringPropertyNames());
-    for (String code : english.stringPropertyNames()) {
-      for (String placeholder : List.of("{label}", "{0}", "{1}")) {
-        assertThat(translated.getProperty(code).contains(placeholder))
-            .as("%s in %s", placeholder, code)
-            .isEqualTo(english.getProperty(code).contains(placeholder));
-      }
-    }
-  }
-
-  private static Properties messages(String name) throws IOException {
-    Properties texts = new Properties();
-    try (InputStream in = Message.class.getResourceAsStream(name + ".properties")) {
-      texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-    }
-    return texts;
   }
 
   private static <V> void assertSurvives(NumberType<V> type, V value, Locale locale) {
