@@ -62,7 +62,7 @@ final class Tokenizer {
 
   private boolean number() {
     int start = at;
-    while (at < text.length() && Folding.isDigit(text.charAt(at))) {
+    while (isDigitAt(at)) {
       at++;
     }
     if (at - start > MOST_DIGITS) {
@@ -73,7 +73,7 @@ final class Tokenizer {
   }
 
   private boolean word() {
-    Vocabulary.Word word = plainHalfOfDay();
+    Vocabulary.Word word = plainWord();
     if (word == null) {
       word = Vocabulary.of(locale).find(text, at);
     }
@@ -95,8 +95,11 @@ final class Tokenizer {
     return true;
   }
 
-  /** The commonest case, read without building a vocabulary. */
-  private Vocabulary.@Nullable Word plainHalfOfDay() {
+  /** The T of ISO, whatever else T means here, and the commonest words without a vocabulary. */
+  private Vocabulary.@Nullable Word plainWord() {
+    if (text.charAt(at) == 't' && isDigitAt(at - 1) && isDigitAt(at + 1)) {
+      return new Vocabulary.Word(Role.FILLER, 0, at + 1);
+    }
     boolean found =
         at + 2 == text.length()
             && (text.endsWith("am") || text.endsWith("pm"))
@@ -104,6 +107,10 @@ final class Tokenizer {
     return found
         ? new Vocabulary.Word(Role.HALF_OF_DAY, text.charAt(at) == 'p' ? 1 : 0, text.length())
         : null;
+  }
+
+  private boolean isDigitAt(int index) {
+    return index >= 0 && index < text.length() && Folding.isDigit(text.charAt(index));
   }
 
   private void add(Role role, int value, int digits) {

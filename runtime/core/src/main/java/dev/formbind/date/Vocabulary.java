@@ -4,6 +4,7 @@ import dev.formbind.date.Token.Role;
 import java.text.DateFormatSymbols;
 import java.time.DayOfWeek;
 import java.time.Month;
+import java.time.chrono.IsoEra;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.util.HashMap;
@@ -52,7 +53,8 @@ final class Vocabulary {
     add("a", Role.HALF_OF_DAY, 0);
     add("p", Role.HALF_OF_DAY, 1);
     addWeekdays(Locale.ENGLISH);
-    addAll("t of at", Role.FILLER);
+    add(IsoEra.CE.getDisplayName(TextStyle.SHORT, locale), Role.FILLER, 0);
+    addAll("of at", Role.FILLER);
   }
 
   static Vocabulary of(Locale locale) {
@@ -151,7 +153,7 @@ final class Vocabulary {
     for (FormatStyle style : FormatStyle.values()) {
       addWordsOf(literals(Conventions.pattern(style, null, locale)), true);
       addWordsOf(literals(Conventions.pattern(null, style, locale)), false);
-      for (String word : split(literals(Conventions.pattern(style, FormatStyle.SHORT, locale)))) {
+      for (String word : split(literals(Conventions.pattern(style, style, locale)))) {
         add(word, Role.FILLER, 0);
       }
     }

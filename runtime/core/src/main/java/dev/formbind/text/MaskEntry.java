@@ -114,9 +114,10 @@ final class MaskEntry {
     if (!pasted || Characters.isFormat(c)) {
       return pasted;
     }
-    // Other grouping is fine, but 123.4 is not 12.34, and 12.50 is not 1250.
+    // Other grouping is fine, but 123.4 is not 12.34, 12.50 is not 1250, and -1 is not 1.
     boolean meaningful = ".,:/".indexOf(c) >= 0 && mask.findLiteral(cluster, 0, mask.size()) >= 0;
-    return !meaningful && mask.hasLiterals();
+    boolean sign = position == 0 && (c == '-' || c == '−' || c == '.');
+    return !meaningful && !sign && mask.hasLiterals();
   }
 
   /** Digits of other scripts, and full-width ones, are written as 0 to 9. */

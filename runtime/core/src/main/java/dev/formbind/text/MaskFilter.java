@@ -63,23 +63,39 @@ final class MaskFilter extends KeyFilter {
     if (cut == null) {
       return Verdict.accept();
     }
-    String head = cut.head();
-    String tail = cut.tail();
-    boolean oneKey = Clusters.end(edit.text(), edit.start()) >= edit.end();
-    if (oneKey && !cut.removesContent() && mask.isLiteral(cut.position())) {
-      // A literal cannot go, so the key reaches across it.
-      if (edit.kind() == Edit.Kind.DELETED_FORWARD) {
-        tail = tail.isEmpty() ? tail : tail.substring(Clusters.end(tail, 0));
-      } else if (!tail.isEmpty() || mask.vacancies(head) == 0) {
-        head = head.substring(0, Clusters.start(head, head.length()));
-      }
+    Edit across = cut.removesContent() ? null : acrossLiterals(edit, cut);
+    if (across != null) {
+      return delete(across) instanceof Verdict.Replace laidOut
+          ? laidOut
+          : Verdict.insert(across, "");
     }
-    String text = mask.show(head + tail, 0);
-    String beforeCaret = mask.layOut(head, head.equals(cut.head()) ? cut.position() : 0);
-    if (text == null || beforeCaret == null) {
-      return Verdict.accept();
+    String text = mask.show(cut.head() + cut.tail(), 0);
+    String beforeCaret = mask.layOut(cut.head(), cut.position());
+    return text == null || beforeCaret == null
+        ? Verdict.accept()
+        : replace(edit, text, Math.min(beforeCaret.length(), text.length()));
+  }
+
+  /** A literal cannot go, so a key aimed at one deletes the content beyond it, if there is any. */
+  private @Nullable Edit acrossLiterals(Edit edit, Cut cut) {
+    CharSequence text = edit.text();
+    if (!mask.isLiteral(cut.position()) || Clusters.end(text, edit.start()) < edit.end()) {
+      return null;
     }
-    return replace(edit, text, Math.min(beforeCaret.length(), text.length()));
+    if (edit.kind() == Edit.Kind.DELETED_FORWARD) {
+      String skipped = mask.layOut(cut.head(), mask.size());
+      int start = skipped == null ? text.length() : skipped.length();
+      return cut.tail().isEmpty() || start >= text.length()
+          ? null
+          : new Edit(text, start, Clusters.end(text, start), "", edit.kind());
+    }
+    // Literals that the user typed at the end of an unfinished text do go.
+    String kept = mask.layOut(cut.head(), 0);
+    return kept == null
+            || kept.isEmpty()
+            || (cut.tail().isEmpty() && mask.vacancies(cut.head()) > 0)
+        ? null
+        : new Edit(text, Clusters.start(text, kept.length()), kept.length(), "", edit.kind());
   }
 
   @Override
@@ -115,7 +131,7 @@ final class MaskFilter extends KeyFilter {
     }
     String stripped = Characters.strip(inserted);
     List<MaskEntry> entries = new ArrayList<>();
-    for (String text : stripped.isEmpty() ? List.of(inserted) : List.of(stripped, inserted)) {
+    for (String text : stripped.isEmpty() ? List.of(inserted) : List.of(inserted, stripped)) {
       for (MaskEntry.Doubt doubt : MaskEntry.Doubt.values()) {
         entries.add(entry(cut, doubt, text));
       }
@@ -149,7 +165,9 @@ final class MaskFilter extends KeyFilter {
     MaskEntry entry = read(new Cut("", 0, "", false), edit.result());
     String text = mask.show(entry.content(), 0);
     if (entry.refused() == null && text != null && mask.vacancies(entry.content()) == 0) {
-      return replace(edit, text, caretBefore(after(edit), text));
+      return text.equals(edit.result())
+          ? Verdict.accept()
+          : replace(edit, text, caretBefore(after(edit), text));
     }
     return withinLimit(edit, inserted);
   }

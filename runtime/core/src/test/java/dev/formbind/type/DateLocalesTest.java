@@ -1,0 +1,131 @@
+package dev.formbind.type;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Seeded properties over every locale of the JDK. */
+class DateLocalesTest {
+  private static final DateType<LocalDate> DATE = DateType.of(LocalDate.class);
+  private static final DateType<LocalTime> TIME = DateType.of(LocalTime.class);
+  private static final DateType<LocalDateTime> BOTH = DateType.of(LocalDateTime.class);
+  private static final List<Locale> LOCALES =
+      Arrays.stream(Locale.getAvailableLocales())
+          .sorted(Comparator.comparing(Locale::toString))
+          .toList();
+
+  private final Random random = new Random(20210304);
+  private final List<String> faults = new ArrayList<>();
+
+  private LocalDateTime anyMoment() {
+    int year = random.nextBoolean() ? random.nextInt(1900, 2100) : random.nextInt(-500, 11_000);
+    return LocalDate.ofYearDay(year, random.nextInt(1, 366))
+        .atTime(
+            random.nextInt(24),
+            random.nextInt(60),
+            random.nextBoolean() ? 0 : random.nextInt(60),
+            random.nextInt(4) > 0 ? 0 : random.nextInt(1_000_000_000));
+  }
+
+  private <V> void expect(DateType<V> type, String text, V value, Locale locale) {
+    if (!value.equals(type.parse(text, locale).value())) {
+      faults.add(locale + " reads " + text + " as " + type.parse(text, locale).value());
+    } else if (!new TextBox(type, locale).typeUnits(text).text.equals(text)) {
+      faults.add(locale + " cannot type " + text);
+    }
+  }
+
+  @Test
+  void whatIsShownCanBeTypedAndReadsBack() {
+    for (Locale locale : LOCALES) {
+      for (int i = 0; i < 8; i++) {
+        LocalDateTime exact = anyMoment();
+        LocalDateTime shown = exact.withNano(0);
+        expect(DATE, DATE.format(exact.toLocalDate(), locale), exact.toLocalDate(), locale);
+        expect(TIME, TIME.format(exact.toLocalTime(), locale), shown.toLocalTime(), locale);
+        expect(BOTH, BOTH.format(exact, locale), shown, locale);
+        expect(BOTH, BOTH.formatExactly(exact, locale), exact, locale);
+        expect(BOTH, exact.toString(), exact, locale);
+      }
+    }
+
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void whatAPatternShowsCanBeTypedAndReadsBack() {
+    List<DateType<LocalDateTime>> types =
+        List.of("EEE d MMMM yyyy h:mm a", "dd.MM.yy HH", "yyyy-dd-MM'T'HH:mm[:ss]", "MMM y")
+            .stream()
+            .map(BOTH::withPattern)
+            .toList();
+    for (Locale locale : LOCALES) {
+      DateType<LocalDateTime> type = types.get(random.nextInt(types.size()));
+      LocalDateTime moment = anyMoment();
+      String text = type.format(moment, locale);
+      LocalDateTime rounded = type.parse(text, locale).value();
+
+      assertThat(rounded).as("%s in %s", text, locale).hasYear(moment.getYear());
+      expect(type, text, rounded, locale);
+      expect(type, type.formatExactly(moment, locale), moment, locale);
+    }
+
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void theLongFormsOfTheJdkAreNeverMisreadAndInWidelyUsedLanguagesAlwaysRead() {
+    List<String> common =
+        List.of("en de fr es pt it nl sv pl cs ru uk tr el fi hu ja zh ko vi hi ar he".split(" "));
+    for (Locale locale : LOCALES) {
+      for (FormatStyle style : List.of(FormatStyle.MEDIUM, FormatStyle.LONG, FormatStyle.FULL)) {
+        for (int month = 1; month <= 12; month++) {
+          LocalDate date = LocalDate.of(2021, month, random.nextInt(1, 29));
+          String text = DateTimeFormatter.ofLocalizedDate(style).withLocale(locale).format(date);
+          boolean due = style != FormatStyle.FULL && common.contains(locale.getLanguage());
+          if (due || DATE.parse(text, locale).error() == null) {
+            expect(DATE, text, date, locale);
+          }
+        }
+      }
+    }
+
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void anyTextIsAnErrorOrAValueThatReadsBack() {
+    String[] pieces =
+        "0|1|12|31|2021|99999999999|/|.|-|+|:|,| |T|pm|mar|年|٤|\u200F|\uD835|\u0301|(|'"
+            .split("\\|", -1);
+    for (Locale locale : LOCALES) {
+      for (int i = 0; i < 30; i++) {
+        StringBuilder text = new StringBuilder();
+        random.ints(random.nextInt(10), 0, pieces.length).forEach(at -> text.append(pieces[at]));
+        for (DateType<?> type : List.of(DATE, TIME, BOTH)) {
+          expectStable(type, text.toString(), locale);
+        }
+      }
+    }
+
+    assertThat(faults).isEmpty();
+  }
+
+  private <V> void expectStable(DateType<V> type, String text, Locale locale) {
+    V value = type.parse(text, locale).value();
+    if (value != null) {
+      expect(type, type.formatExactly(value, locale), value, locale);
+    }
+  }
+}
