@@ -1,5 +1,6 @@
 package dev.formbind.date;
 
+import dev.formbind.text.Characters;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -15,7 +16,7 @@ final class Iso {
   }
 
   static @Nullable LocalDateTime read(String text, DateKind kind) {
-    String plain = Folding.plain(text).strip();
+    String plain = Characters.strip(Folding.plain(text));
     try {
       if (kind == DateKind.DATE_TIME) {
         return LocalDateTime.parse(plain.replace(' ', 'T'));

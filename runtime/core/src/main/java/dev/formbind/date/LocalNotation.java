@@ -1,5 +1,6 @@
 package dev.formbind.date;
 
+import dev.formbind.text.Characters;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -32,11 +33,11 @@ final class LocalNotation extends Notation {
 
   @Override
   @Nullable LocalDateTime read(String text, Locale locale) {
-    String folded = Folding.forWords(text).strip();
+    String folded = Characters.strip(Folding.forWords(text));
     if (folded.startsWith("+") || folded.startsWith("-")) {
       return Iso.read(text, kind);
     }
-    List<Token> tokens = Tokenizer.split(folded, locale);
+    List<Token> tokens = Tokenizer.split(folded, kind, locale);
     if (tokens == null) {
       return null;
     }
@@ -71,8 +72,9 @@ final class LocalNotation extends Notation {
 
   @Override
   boolean uses(char c, Locale locale) {
-    return ".,()".indexOf(c) >= 0
-        || (c == '/' && kind.hasDate())
+    return c == '('
+        || c == ')'
+        || Tokenizer.isSeparator(c, kind)
         || Iso.uses(c, kind)
         || Vocabulary.of(locale).uses(c, kind);
   }

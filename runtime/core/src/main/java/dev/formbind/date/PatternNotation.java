@@ -72,7 +72,7 @@ final class PatternNotation extends Notation {
   @Override
   @Nullable LocalDateTime read(String text, Locale locale) {
     DateTimeFormatter formatter = formatter(locale);
-    String plain = Folding.plain(text).strip();
+    String plain = Characters.strip(Folding.plain(text));
     // Recent JDKs put a no-break space inside some markers, such as "p. m.".
     for (String spelling :
         List.of(text, Characters.strip(text), plain, plain.replace(". m", ".\u00A0m"))) {

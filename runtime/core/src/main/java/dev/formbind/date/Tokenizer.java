@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits folded text into numbers and meaningful words. */
 final class Tokenizer {
-  private static final String SEPARATORS = "./-:,";
   private static final int MOST_DIGITS = 9;
 
   /** More than any date and time has. */
   private static final int MOST_TOKENS = 10;
 
   private final String text;
+  private final DateKind kind;
   private final Locale locale;
   private final List<Token> tokens = new ArrayList<>();
   private int at;
@@ -22,20 +22,27 @@ final class Tokenizer {
   private boolean apart;
   private boolean worded;
 
-  private Tokenizer(String text, Locale locale) {
+  private Tokenizer(String text, DateKind kind, Locale locale) {
     this.text = text;
+    this.kind = kind;
     this.locale = locale;
   }
 
   /** Null if the text has an unknown word or symbol, or a separator out of place. */
-  static @Nullable List<Token> split(String folded, Locale locale) {
-    Tokenizer tokenizer = new Tokenizer(folded, locale);
+  static @Nullable List<Token> split(String folded, DateKind kind, Locale locale) {
+    Tokenizer tokenizer = new Tokenizer(folded, kind, locale);
     while (tokenizer.at < folded.length()) {
       if (!tokenizer.advance() || tokenizer.tokens.size() > MOST_TOKENS) {
         return null;
       }
     }
     return tokenizer.separator == 0 || tokenizer.separator == '.' ? tokenizer.tokens : null;
+  }
+
+  static boolean isSeparator(char c, DateKind kind) {
+    return c == '.'
+        || c == ','
+        || (c == ':' ? kind.hasTime() : kind.hasDate() && (c == '/' || c == '-'));
   }
 
   private boolean advance() {
@@ -48,7 +55,7 @@ final class Tokenizer {
       apart = true;
       return true;
     }
-    if (SEPARATORS.indexOf(c) < 0) {
+    if (!isSeparator(c, kind)) {
       return word();
     }
     // A full stop may end an abbreviation or an ordinal before the real separator: "4. 3. 2021.,".
@@ -75,7 +82,7 @@ final class Tokenizer {
   private boolean word() {
     Vocabulary.Word word = plainWord();
     if (word == null) {
-      word = Vocabulary.of(locale).find(text, at);
+      word = Vocabulary.of(locale).find(text, at, kind);
     }
     if (word == null || word.role() == Role.AMBIGUOUS) {
       return false;
@@ -97,7 +104,10 @@ final class Tokenizer {
 
   /** The T of ISO, whatever else T means here, and the commonest words without a vocabulary. */
   private Vocabulary.@Nullable Word plainWord() {
-    if (text.charAt(at) == 't' && isDigitAt(at - 1) && isDigitAt(at + 1)) {
+    if (kind == DateKind.DATE_TIME
+        && text.charAt(at) == 't'
+        && isDigitAt(at - 1)
+        && isDigitAt(at + 1)) {
       return new Vocabulary.Word(Role.FILLER, 0, at + 1);
     }
     boolean found =

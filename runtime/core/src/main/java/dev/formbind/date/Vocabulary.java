@@ -40,8 +40,8 @@ final class Vocabulary {
     addAll("時 时 点 點 시", Role.HOUR);
     addAll("分 분", Role.MINUTE);
     addAll("秒 초", Role.SECOND);
-    addMonths(locale, false);
     addHalves(locale);
+    addMonths(locale, false);
     addAll("h uhr", Role.HOUR);
     addAll("st nd rd th er º", Role.DAY);
     addFillers(locale);
@@ -54,7 +54,8 @@ final class Vocabulary {
     add("p", Role.HALF_OF_DAY, 1);
     addWeekdays(Locale.ENGLISH);
     add(IsoEra.CE.getDisplayName(TextStyle.SHORT, locale), Role.FILLER, 0);
-    addAll("of at", Role.FILLER);
+    // Recent JDKs no longer list the words that join a date to a time.
+    addAll("of at um om alle", Role.FILLER);
   }
 
   static Vocabulary of(Locale locale) {
@@ -73,11 +74,14 @@ final class Vocabulary {
   }
 
   /** The longest word that starts at an index of folded text, or null. */
-  @Nullable Word find(String text, int start) {
+  @Nullable Word find(String text, int start, DateKind kind) {
     StringBuilder key = new StringBuilder();
     Word found = null;
     for (int at = start; at < Math.min(text.length(), start + LONGEST_WORD); at++) {
       if (counts(text.charAt(at))) {
+        if (!uses(text.charAt(at), kind)) {
+          break;
+        }
         Word word = words.get(key.append(text.charAt(at)).toString());
         if (word != null && !runsOn(text, at + 1)) {
           found = new Word(word.role(), word.value(), at + 1);

@@ -35,6 +35,9 @@ final class Mask {
       if (Clusters.combines(syntax.codePointAt(at))) {
         throw invalid(syntax, "has a combining mark that follows no literal. Remove it.");
       }
+      if (Characters.isHalf(syntax.codePointAt(at))) {
+        throw invalid(syntax, "has half of a surrogate pair. Remove it.");
+      }
       int end = slot < 0 ? Clusters.end(syntax, at) : at + 1;
       found.append(slot < 0 ? LITERAL : SLOTS.charAt(slot));
       shown.add(slot < 0 ? syntax.substring(at, end) : SLOTS_SHOWN.substring(slot, slot + 1));
@@ -106,14 +109,19 @@ final class Mask {
   }
 
   private boolean hasKind(int position, String cluster) {
-    int c = cluster.codePointAt(0);
+    return hasKind(position, cluster, 0, cluster.length());
+  }
+
+  private boolean hasKind(int position, CharSequence text, int start, int end) {
+    int c = Character.codePointAt(text, start);
     char kind = kinds.charAt(position);
     if (kind == LITERAL) {
-      return Clusters.composed(literal(position)).equals(Clusters.composed(cluster));
+      String literal = literal(position);
+      return (end - start == 1 && literal.length() == 1 && literal.charAt(0) == c)
+          || Clusters.composed(literal).equals(Clusters.composed(text.subSequence(start, end)));
     }
     if (kind == '#' || kind == 'H') {
-      return cluster.length() == 1
-          && (kind == '#' ? Characters.isDigit(c) : Characters.isHexDigit(c));
+      return end - start == 1 && (kind == '#' ? Characters.isDigit(c) : Characters.isHexDigit(c));
     }
     if (Clusters.combines(c) || Characters.isHalf(c)) {
       return false;
@@ -128,7 +136,7 @@ final class Mask {
     int at = 0;
     for (int position = 0; position < size(); position++) {
       int end = at < text.length() ? Clusters.end(text, at) : at;
-      if (end == at || !hasKind(position, text.subSequence(at, end).toString())) {
+      if (end == at || !hasKind(position, text, at, end)) {
         return mismatch();
       }
       int refused = isLiteral(position) ? Alphabet.NONE : alphabet.refusedIn(text, at, end);
@@ -161,7 +169,7 @@ final class Mask {
     int at = 0;
     for (int position = 0; position < size() && at < text.length(); position++) {
       int end = Clusters.end(text, at);
-      if (!hasKind(position, text.substring(at, end))) {
+      if (!hasKind(position, text, at, end)) {
         return null;
       }
       Arrays.fill(positions, at, end, position);

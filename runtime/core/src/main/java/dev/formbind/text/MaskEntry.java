@@ -59,7 +59,7 @@ final class MaskEntry {
     int slot = mask.nextSlot(position);
     String filling = mask.takes(slot, cluster) ? cluster : plainDigit(cluster);
     boolean fits = mask.takes(slot, filling);
-    int literal = mask.findLiteral(filling, position, slot);
+    int literal = findLiteral(cluster, position, slot);
     if (literal >= 0 && (!fits || prefersLiteral(literal))) {
       position = literal + 1;
       amongLiterals = true;
@@ -78,12 +78,29 @@ final class MaskEntry {
     return true;
   }
 
+  /** A key also finds a literal that has marks, since those are typed after it. */
+  private int findLiteral(String cluster, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (mask.findLiteral(cluster, at, at + 1) == at
+          || mask.literal(at).equals(plainDigit(cluster))
+          || (!pasted
+              && Clusters.decomposed(mask.literal(at)).startsWith(Clusters.decomposed(cluster)))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   private boolean prefersLiteral(int literal) {
     return doubt == Doubt.ANY_LITERAL
         || (literal == position && (doubt == Doubt.NEXT_LITERAL || amongLiterals));
   }
 
   private boolean addMarks(String marks) {
+    if (mask.isLiteral(position - 1)
+        && Clusters.decomposed(mask.literal(position - 1)).contains(Clusters.decomposed(marks))) {
+      return true;
+    }
     if (content.length() == 0) {
       return false;
     }
@@ -104,7 +121,7 @@ final class MaskEntry {
     }
     if (!isSeparator(cluster)) {
       // The closing literals are put in for the user, who may well type them too.
-      return !pasted && slot == mask.size() && mask.findLiteral(cluster, run, slot) >= 0;
+      return !pasted && slot == mask.size() && findLiteral(cluster, run, slot) >= 0;
     }
     if (run < slot) {
       position = pasted ? position : slot;

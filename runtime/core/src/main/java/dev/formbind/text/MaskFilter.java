@@ -121,7 +121,7 @@ final class MaskFilter extends KeyFilter {
     if (!hasRoom(new Edit(edit.text(), 0, edit.text().length(), text, edit.kind()))) {
       return refuseLength();
     }
-    return replace(edit, text, cut.tail().isEmpty() ? text.length() : beforeCaret.length());
+    return replace(edit, text, beforeCaret.length());
   }
 
   /** The first reading that fills the mask, or else the first that takes everything. */

@@ -92,6 +92,9 @@ class DateTypeTest {
           en-US; time; 3:60;                         error
           en-US; time; 3:05.30;                      error
           en-US; time; 0:30 pm;                      error
+          en-US; time; 02t05:09.2;                   error
+          en-US; time; 15 of 05;                     error
+          en-GB; time; 3/a;                          error
           en-US; time; 24:00;                        error
           en-US; time; 15:05Z;                       error
           de-DE; time; 15.05 Uhr;                    15:05
@@ -170,6 +173,12 @@ class DateTypeTest {
   void aPatternIsStrictAndYieldsToIsoOnlyWhereItsShapeDiffers(
       String kind, String pattern, String text, String expected) {
     assertThat(read(KINDS.get(kind).withPattern(pattern), text, US)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "HH:mm"})
+  void aControlCharacterIsNotWhiteSpace(String pattern) {
+    assertThat(read(TIME.withPattern(pattern), "15:05\u001C", US)).isEqualTo("error");
   }
 
   @Test

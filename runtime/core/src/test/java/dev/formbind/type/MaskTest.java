@@ -49,7 +49,7 @@ class MaskTest {
           (###) ###-####; 555123456|;      x;              555123456|;      1
           +1 ###;         |;               +1 123;         +1 123|;         0
           +1 ###;         |;               123;            +1 123|;         0
-          '##%';          |;               12;             12%|;            0
+          '##%';          |;               12;             12|%;            0
           '##%';          |;               12%;            12%|;            0
           ??-##;          [AB]-12;         XY;             XY|-12;          0
           ??-##;          A|-12;           B;              AB|-12;          0
@@ -146,7 +146,7 @@ class MaskTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'##\\', backslash", "---, no place", "'#\u0301', combining"})
+  @CsvSource({"'##\\', backslash", "---, no place", "'#\u0301', combining", "?\uDFB7, surrogate"})
   void aMalformedMaskIsNamed(String mask, String fault) {
     assertThatThrownBy(() -> TextType.string().withMask(mask)).hasMessageContaining(fault);
   }
@@ -163,13 +163,21 @@ class MaskTest {
     assertThat(new TextBox(type).type(value).refusals).isEmpty();
     assertThat(new TextBox(type).type(value).text).isEqualTo(value);
     assertThat(new TextBox(type).paste(value).text).isEqualTo(value);
+    box.select(value.length(), value.length());
     value.chars().forEach(c -> box.backspace());
     assertThat(box.text).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"*a\u0301, xa\u0301", "?e\u0301, e\u0301e\u0301", "कि?, किक", "*/\u07C0, é/\u07C0"})
+  void literalsWithMarksOrInOtherDigitsCanBeTypedAndPasted(String mask, String value) {
+    assertThat(box(mask, "|").type(value).text).isEqualTo(value);
+    assertThat(box(mask, "|").paste(value).text).isEqualTo(value);
+  }
+
   @Test
   void charactersSentInHalvesFindTheirSlots() {
-    assertThat(box("?-?.", "|").typeUnits("𠮷🙂𠮷").withCaret()).isEqualTo("𠮷-𠮷.|");
+    assertThat(box("?-?.", "|").typeUnits("𠮷🙂𠮷").withCaret()).isEqualTo("𠮷-𠮷|.");
   }
 
   @Property(seed = "4", tries = 1_000)
