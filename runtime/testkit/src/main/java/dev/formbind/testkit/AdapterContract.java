@@ -1,0 +1,51 @@
+package dev.formbind.testkit;
+
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What every toolkit adapter must do, as cases that run on its real widgets. With JUnit 5:
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicTest> keepsTheContract() {
+ *   return AdapterContract.cases(driver).stream().map(c -> dynamicTest(c.name(), c::run));
+ * }
+ * }</pre>
+ */
+public final class AdapterContract {
+  private AdapterContract() {}
+
+  /**
+   * The cases for a toolkit, less those that need what it lacks. They share the keyboard, so run
+   * them one at a time, and not on the toolkit's thread.
+   */
+  public static List<Case> cases(ToolkitDriver driver) {
+    Suite suite = new Suite(Objects.requireNonNull(driver, "driver"));
+    TypingCases.addTo(suite.topic("typing"));
+    PitfallCases.addTo(suite.topic("pitfall"));
+    TextCases.addTo(suite.topic("text"));
+    RangeCases.addTo(suite.topic("range"));
+    ChoiceCases.addTo(suite.topic("choice"));
+    TableCases.addTo(suite.topic("table"));
+    StatusCases.addTo(suite.topic("status"));
+    DialogCases.addTo(suite.topic("dialog"));
+    GeneratedCases.addTo(suite.topic("generated"));
+    BindingCases.addTo(suite.topic("binding"));
+    return suite.cases();
+  }
+
+  /** One case, which opens and disposes of its own window. */
+  public interface Case extends Runnable {
+    /** Its topic and the behaviour that it checks; unique in the suite. */
+    String name();
+
+    /**
+     * Runs the case.
+     *
+     * @throws AssertionError if the adapter breaks the contract
+     */
+    @Override
+    void run();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.formbind.testkit;
+
+import dev.formbind.message.Phrase;
+import dev.formbind.type.TextType;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** The dialog that the adapter lays out from the model. */
+final class GeneratedCases {
+  private GeneratedCases() {}
+
+  static void addTo(Suite suite) {
+    suite.add(
+        "OK returns the edited model",
+        t -> {
+          Subject<String> name = t.addName(Widget.TEXT, "Ada");
+          Subject<Integer> age = t.addAge(Widget.SPINNER, 30);
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          name.shows("Ada").enter("E1ve");
+          age.shows("30").enter("17");
+          t.user.click("OK");
+          age.hasError("Age must be between 18 and 120.").enter("18");
+          t.user.click("OK");
+          expectResult(t, result, Optional.of(t.model));
+          name.stored("Eve");
+          age.stored(18);
+        });
+    suite.add(
+        "Escape returns nothing",
+        t -> {
+          Subject<String> name = t.addName(Widget.TEXT, "Ada");
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          name.enter("Eve").shows("Eve");
+          t.user.run(() -> t.user.driver.press(Key.ESCAPE));
+          expectResult(t, result, Optional.empty());
+          t.expectNothingWritten();
+        });
+    suite.add(
+        "captions are plain text, with the required mark",
+        t -> {
+          Subject<String> name =
+              t.add(
+                  Bag.field("name", TextType.string())
+                      .withLabel(Phrase.of(StatusCases.MARKUP))
+                      .required(),
+                  Widget.TEXT,
+                  "");
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          t.user.await(
+              "the caption of name",
+              () -> name.probe().label(),
+              seen -> seen.startsWith(StatusCases.MARKUP + " *"),
+              StatusCases.MARKUP + " *");
+          t.user.click("Cancel");
+          expectResult(t, result, Optional.empty());
+        });
+    suite.add(
+        "a failed OK turns to the tab of the first bad field",
+        t -> {
+          Subject<String> name = addPage(t, "name", "Who", "Ada");
+          Subject<String> city = addPage(t, "city", "Where", "");
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          expectPage(name.focus(), city);
+          t.user.click("OK");
+          expectPage(city, name);
+          city.has("focus", Probe::isFocused, true).hasError("City is required.").enter("Oslo");
+          t.user.click("Who");
+          expectPage(name, city);
+          t.user.click("OK");
+          expectResult(t, result, Optional.of(t.model));
+          city.stored("Oslo");
+        });
+    suite.add(
+        "a wizard validates page by page, and keeps entries on Back",
+        t -> {
+          Subject<String> name = addPage(t, "name", "Who", "");
+          Subject<String> city = addPage(t, "city", "Where", "");
+          t.schema.wizard();
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          t.user.click("Next");
+          expectPage(name.hasError("Name is required."), city);
+          name.enter("Ada");
+          t.user.click("Next");
+          expectPage(city, name);
+          city.hasNoMessage().enter("Oslo");
+          t.user.click("Back");
+          expectPage(name.shows("Ada"), city);
+          t.user.click("Next");
+          expectPage(city.shows("Oslo"), name);
+          t.expectNothingWritten();
+          t.user.click("Finish");
+          expectResult(t, result, Optional.of(t.model));
+          name.stored("Ada");
+          city.stored("Oslo");
+        });
+  }
+
+  private static Subject<String> addPage(Trial trial, String name, String title, String value) {
+    return trial.add(
+        Bag.field(name, TextType.string()).required().withPage(Phrase.of(title)),
+        Widget.TEXT,
+        value);
+  }
+
+  private static void expectPage(Subject<?> shown, Subject<?> hidden) {
+    shown.has("visibility", Probe::isShowing, true);
+    hidden.has("visibility", Probe::isShowing, false);
+  }
+
+  private static void expectResult(
+      Trial trial, CompletableFuture<Optional<Bag>> result, Optional<Bag> expected) {
+    Optional<Bag> returned = trial.user.join(result, "the dialog to close");
+    if (!returned.equals(expected)) {
+      throw new AssertionError(
+          "expected the dialog to return " + expected + " but got " + returned);
+    }
+    trial.expectOpen(false);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.formbind.testkit;
+
+import dev.formbind.Form;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works one toolkit's real windows for the {@link AdapterContract}, one window at a time.
+ *
+ * <p>{@link #execute}, {@link #supports(Widget)}, {@link #supports(Feature)} and {@link #patience}
+ * are called from any thread, and all else on the toolkit's. Input is only sent: the contract does
+ * the waiting. An exception in an event handler must reach the thread's uncaught-exception handler,
+ * which is how the contract sees it.
+ */
+public interface ToolkitDriver {
+  /** What a toolkit may lack altogether. Later releases may add features. */
+  enum Feature {
+    /**
+     * Undo in a {@link Widget#TEXT}. Where applications install it themselves, so does the driver.
+     */
+    UNDO,
+    /** Text being composed in an input method that a program can see or send. */
+    INPUT_METHOD
+  }
+
+  /** Whether the toolkit has a feature. Cases that need one that it lacks are not generated. */
+  default boolean supports(Feature feature) {
+    return true;
+  }
+
+  /** Whether the toolkit has a kind of widget. Every toolkit needs {@link Widget#TEXT}. */
+  default boolean supports(Widget widget) {
+    return true;
+  }
+
+  /** How long to wait for anything before the case fails. */
+  default Duration patience() {
+    return Duration.ofSeconds(20);
+  }
+
+  /**
+   * Runs a task on the toolkit's thread, later; also while a modal dialog or a commit is waiting.
+   */
+  void execute(Runnable task);
+
+  /**
+   * Runs a task once the toolkit has handled all the input sent so far. With real key events, send
+   * one more key that does nothing, such as Shift, and run the task when its release has arrived.
+   * Called only while the window is open, and a widget in it has had the focus.
+   */
+  void afterInput(Runnable task);
+
+  /**
+   * Makes the widgets, binds them and shows the window, without blocking. The driver keeps the
+   * widgets but not the plan, form or binding, which must be collectable once the form is closed.
+   * What the adapter throws is passed on.
+   */
+  <M> void open(WindowPlan<M> plan);
+
+  /** Runs the adapter's generated dialog, and returns its result once it has closed. */
+  <M> Optional<M> edit(Form<M> form, M model);
+
+  /** Whether the window of the last {@link #open} or {@link #edit} is on screen. */
+  boolean isOpen();
+
+  /** The widget of a name in the plan or, on any page of a generated dialog, that of a field. */
+  Probe probe(String name);
+
+  /**
+   * Types a character with real key events; one that the keyboard lacks, as the toolkit delivers
+   * it.
+   */
+  void type(char character);
+
+  /** Presses and releases a key, with real key events. */
+  void press(Key key);
+
+  /** Puts text on the real clipboard and pastes it into the focused widget. */
+  void paste(String text);
+
+  /** Has an input method show unfinished text in the focused widget, in place of any before. */
+  void compose(String text);
+
+  /** Has the input method replace its unfinished text with finished text, or with null. */
+  void finishComposing(@Nullable String text);
+
+  /** Whether the window shows an enabled button or a tab with this text. */
+  boolean canClick(String text);
+
+  /** Fires the button or selects the tab with this text, leaving the focus where it is. */
+  void click(String text);
+
+  /** Does what the window's close box does. */
+  void clickCloseBox();
+
+  /** Destroys the window, if there is one. Called after every case. */
+  void dispose();
+}
