@@ -24,6 +24,7 @@ public record NumberStyle(
   // Where exponents are allowed, numbers from 0.000001 up to 15 digits still do without.
   private static final int LEAST_PLAIN_POWER = -6;
   private static final int GREATEST_PLAIN_POWER = 14;
+  private static final int EXPONENT_WIDTH = ".e-9999".length();
 
   /** Checks the precision. */
   public NumberStyle {
@@ -104,8 +105,10 @@ public record NumberStyle(
   private boolean needsExponent(int length, long whole) {
     long power = whole - 1;
     long zeros = whole > 0 ? whole - length : -whole;
+    // Near the length limit, an exponent must save more room than it takes.
+    int taken = length + EXPONENT_WIDTH > Digits.ROOM ? EXPONENT_WIDTH : 0;
     return exponent
-        ? zeros > 0 && (power < LEAST_PLAIN_POWER || power > GREATEST_PLAIN_POWER)
+        ? zeros > taken && (power < LEAST_PLAIN_POWER || power > GREATEST_PLAIN_POWER)
         : zeros > NumberSyntax.LENGTH_LIMIT;
   }
 

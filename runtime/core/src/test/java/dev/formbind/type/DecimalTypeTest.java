@@ -19,6 +19,7 @@ class DecimalTypeTest {
   private static final DecimalType<Double> DOUBLE = DecimalType.of(double.class);
   private static final DecimalType<Double> CENTS = DOUBLE.withPrecision(2);
   private static final DecimalType<BigDecimal> BIG = DecimalType.of(BigDecimal.class);
+  private static final String LONGEST = "7".repeat(999) + "0";
   private static final String INEXACT = "Size cannot be stored exactly as written.";
   private static final String EXPONENT = "Size can have at most 4 digits in its exponent.";
 
@@ -90,6 +91,7 @@ class DecimalTypeTest {
         arguments(BIG.withFactor("100"), big("0.058"), "5.8", "5.8"),
         arguments(BIG.withPrecision(2), big("1e999999999"), "1e999999999", "1e999999999"),
         arguments(BIG.withPrecision(2), big("1e-999999999"), "0.00", "1e-999999999"),
+        arguments(BIG.withExponent(true), big(LONGEST), LONGEST, LONGEST),
         arguments(BIG, big("0e-999999999"), "0", "0"),
         arguments(BIG.withFactor("0.1"), big("1e-2147483647"), "1e-2147483648", "1e-2147483648"));
   }
