@@ -102,7 +102,7 @@ final class ChoiceCases {
               .shows("Oak, Yew");
           trees.pick("Elm").shows("Oak, Elm, Yew").pick("Oak").shows("Elm, Yew");
           t.commit();
-          trees.stored(List.of("Elm", "Yew"));
+          trees.stored(Set.of("Elm", "Yew"));
         });
     suite.each(
         "one of several that is no longer offered is kept until it is unpicked",

@@ -46,11 +46,8 @@ final class GeneratedCases {
                   Widget.TEXT,
                   "");
           CompletableFuture<Optional<Bag>> result = t.edit();
-          t.user.await(
-              "the caption of name",
-              () -> name.probe().label(),
-              seen -> seen.startsWith(StatusCases.MARKUP + " *"),
-              StatusCases.MARKUP + " *");
+          t.user.expectMention(
+              "the caption of name", () -> name.probe().label(), StatusCases.MARKUP + " *");
           t.user.click("Cancel");
           expectResult(t, result, Optional.empty());
         });

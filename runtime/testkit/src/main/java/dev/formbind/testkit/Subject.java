@@ -130,17 +130,9 @@ final class Subject<V> {
 
   /** Eyes and screen readers are both told something with these words in it. */
   Subject<V> tells(String words) {
-    String expected = "a text with \"" + words + "\"";
-    user.await(
-        "the message of " + widget,
-        () -> probe().message(),
-        seen -> seen.contains(words),
-        expected);
-    user.await(
-        "the accessible description of " + widget,
-        () -> probe().description(),
-        seen -> seen.contains(words),
-        expected);
+    user.expectMention("the message of " + widget, () -> probe().message(), words);
+    user.expectMention(
+        "the accessible description of " + widget, () -> probe().description(), words);
     return this;
   }
 

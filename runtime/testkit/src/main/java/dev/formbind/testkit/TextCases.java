@@ -154,7 +154,7 @@ final class TextCases {
         t -> {
           Subject<String> phone = t.add("phone", PHONE, Widget.TEXT, "(555) 123-4567");
           t.open();
-          phone.select(9, 9).press(Key.DELETE).shows("(555) 123-567").hasCaret(9);
+          phone.select(9, 9).press(Key.DELETE).shows("(555) 123-567").hasCaret(10);
           t.commitFails();
           phone.hasError("Phone must have the form");
         });

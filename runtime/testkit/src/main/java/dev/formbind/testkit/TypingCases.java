@@ -1,11 +1,11 @@
 package dev.formbind.testkit;
 
 import dev.formbind.FieldType;
+import dev.formbind.type.IntType;
 import dev.formbind.type.TextType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
@@ -50,8 +50,15 @@ final class TypingCases {
         value.shows(shown).hasError("Value");
       } else {
         trial.commit();
-        value.stored(type instanceof TextType<?> ? stored : new BigDecimal(stored));
+        value.stored(storedAs(type));
       }
+    }
+
+    private Object storedAs(FieldType<?> type) {
+      if (type instanceof IntType<?>) {
+        return Integer.valueOf(stored);
+      }
+      return type instanceof TextType<?> ? stored : Double.valueOf(stored);
     }
   }
 

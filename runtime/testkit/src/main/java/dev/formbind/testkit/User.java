@@ -1,5 +1,6 @@
 package dev.formbind.testkit;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -95,16 +96,35 @@ final class User implements AutoCloseable {
   }
 
   void expect(String what, Supplier<? extends @Nullable Object> actual, @Nullable Object expected) {
-    await(what, () -> describe(actual.get()), describe(expected)::equals, describe(expected));
+    await(
+        what,
+        () -> Optional.ofNullable(actual.get()),
+        Optional.ofNullable(expected)::equals,
+        Desk.quote(expected));
+  }
+
+  void expectMention(String what, Supplier<String> actual, String words) {
+    await(
+        what,
+        () -> Optional.of(actual.get()),
+        seen -> String.valueOf(seen.orElse(null)).contains(words),
+        "a text with " + Desk.quote(words));
   }
 
   /** Reads on the toolkit's thread until the reading passes. */
-  void await(String what, Supplier<String> actual, Predicate<String> passes, String expected) {
+  private void await(
+      String what, Supplier<Optional<?>> actual, Predicate<Optional<?>> passes, String expected) {
     long start = System.nanoTime();
-    for (String seen = read(actual); !passes.test(seen); seen = read(actual)) {
+    for (Optional<?> seen = read(actual); !passes.test(seen); seen = read(actual)) {
       checkUncaught();
       if (System.nanoTime() - start > driver.patience().toNanos()) {
-        throw new AssertionError("expected " + what + " to be " + expected + " but was " + seen);
+        throw new AssertionError(
+            "expected "
+                + what
+                + " to be "
+                + expected
+                + " but was "
+                + Desk.quote(seen.orElse(null)));
       }
       LockSupport.parkNanos(POLL_NANOS);
     }
@@ -125,9 +145,5 @@ final class User implements AutoCloseable {
     if (thrown != null) {
       throw new AssertionError("an event handler threw " + thrown, thrown);
     }
-  }
-
-  private static String describe(@Nullable Object value) {
-    return value instanceof String ? "\"" + value + "\"" : String.valueOf(value);
   }
 }
