@@ -19,5 +19,10 @@
       <groupId>dev.formbind</groupId>
       <artifactId>formbind-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,6 +17,11 @@ public interface Control<V> {
    */
   default void configure(FieldState<V> field) {}
 
+  /** Whether the widget came enabled. If not, its field starts out disabled. Asked once. */
+  default boolean isEnabled() {
+    return true;
+  }
+
   /** Shows the field's text or value. Not called for an edit that came from this control. */
   void showValue(FieldState<V> field);
 

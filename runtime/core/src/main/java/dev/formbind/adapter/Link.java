@@ -51,6 +51,10 @@ public final class Link<V> implements Subscription {
     } finally {
       showing = false;
     }
+    // Where a condition has disabled the field, the widget was only drawn the way it starts out.
+    if (!control.isEnabled() && field.isEnabled() && !field.isReadOnly()) {
+      field.setEnabled(false);
+    }
     subscription = field.onChange(new Refresh(this));
     refresh();
   }

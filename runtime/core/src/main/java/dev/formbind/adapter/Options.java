@@ -108,8 +108,13 @@ public final class Options<E> {
     return items.indexOf(chosen.isEmpty() ? null : chosen.get(0));
   }
 
+  /**
+   * The type of a field that holds several choices.
+   *
+   * @throws IllegalArgumentException if it holds something else
+   */
   @SuppressWarnings("unchecked") // A ChoicesType of C has C's elements.
-  private static <E, C extends Collection<E>> ChoicesType<E, C> choices(FieldState<C> field) {
+  public static <E, C extends Collection<E>> ChoicesType<E, C> choices(FieldState<C> field) {
     if (field.type() instanceof ChoicesType<?, ?> type) {
       return (ChoicesType<E, C>) type;
     }

@@ -1,8 +1,11 @@
 package dev.formbind.adapter;
 
 import dev.formbind.FieldState;
+import dev.formbind.Form;
 import dev.formbind.Problem;
+import dev.formbind.message.Messages;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,22 @@ public interface Presenter {
       @Override
       public boolean marksControls() {
         return true;
+      }
+    };
+  }
+
+  /**
+   * Lists the errors of a failed commit in a message box, in the form's language. For adapters.
+   *
+   * @param box shows a title and a plain text
+   */
+  static Presenter messageBox(Form<?> form, BiConsumer<String, String> box) {
+    return new Presenter() {
+      @Override
+      public void rejected(List<Problem> problems) {
+        box.accept(
+            Messages.get("ui.problems", form.locale()),
+            Binding.lines(problems.stream().filter(Problem::isError).toList()));
       }
     };
   }

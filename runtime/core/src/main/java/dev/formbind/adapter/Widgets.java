@@ -78,6 +78,34 @@ public final class Widgets<W> {
             Objects.requireNonNull(type, "type"), Objects.requireNonNull(factory, "factory")));
   }
 
+  /** A copy that tries one more factory after all others, such as one that needs its binding. */
+  public <T extends W> Widgets<W> withFallback(Class<T> type, ControlFactory<? super T> factory) {
+    Widgets<W> copy = new Widgets<>();
+    copy.entries.addAll(entries);
+    copy.entries.add(new Entry<>(type, factory));
+    return copy;
+  }
+
+  /**
+   * The first adapter that a factory gives for the widget and the field.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public <V> Control<V> require(W widget, FieldState<V> field) {
+    Control<V> control = adapt(widget, field);
+    if (control == null) {
+      throw new IllegalArgumentException(
+          "The field \""
+              + field
+              + "\" holds "
+              + field.type().valueClass().getSimpleName()
+              + ", which does not fit a "
+              + widget.getClass().getName()
+              + ". Use another control, or register an adapter for its class.");
+    }
+    return control;
+  }
+
   /** Whether a factory is registered for the widget's class. */
   public boolean knows(W widget) {
     return entries.stream().anyMatch(entry -> entry.type.isInstance(widget));
@@ -186,7 +214,7 @@ public final class Widgets<W> {
     return best;
   }
 
-  private static String fold(String name) {
+  static String fold(String name) {
     return name.replace(".", "").replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
   }
 }

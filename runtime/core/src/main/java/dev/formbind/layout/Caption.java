@@ -19,6 +19,11 @@ public record Caption(String text, int mnemonic) {
     return field.isRequired() ? field.label() + " *" : field.label();
   }
 
+  /** A field's text for a label, button or cell. A secret is hidden, and so is its length. */
+  public static String textOf(FieldState<?> field) {
+    return field.type().isSecret() && !field.text().isEmpty() ? "••••••" : field.text();
+  }
+
   /**
    * Gives each text a key of its own while keys last: the start of a word if possible, earlier
    * texts first. Only Latin letters and digits serve, since every keyboard has them.

@@ -83,10 +83,7 @@ public final class Grid<R> {
   /** The plain text of a cell that is not being edited. Secrets are hidden. */
   public String text(int row, int column) {
     FieldState<?> cell = cell(row, column);
-    if (!cell.isVisible()) {
-      return "";
-    }
-    return cell.type().isSecret() && !cell.text().isEmpty() ? "••••••" : cell.text();
+    return cell.isVisible() ? Caption.textOf(cell) : "";
   }
 
   /** The problem to mark a cell with, or null. That of a whole row is on its first cell. */

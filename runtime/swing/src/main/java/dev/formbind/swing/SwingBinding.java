@@ -1,0 +1,334 @@
+package dev.formbind.swing;
+
+import dev.formbind.Field;
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.LoneField;
+import dev.formbind.RowsType;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlFactory;
+import dev.formbind.adapter.DialogLife;
+import dev.formbind.adapter.Presenter;
+import dev.formbind.adapter.Widgets;
+import dev.formbind.layout.Grid;
+import dev.formbind.swing.control.CaptionControl;
+import dev.formbind.swing.control.Catalogue;
+import dev.formbind.swing.control.CheckBoxesControl;
+import dev.formbind.swing.control.ComboControl;
+import dev.formbind.swing.control.IndexControl;
+import dev.formbind.swing.control.ListControl;
+import dev.formbind.swing.control.PathControl;
+import dev.formbind.swing.control.RadioControl;
+import dev.formbind.swing.control.RangeControl;
+import dev.formbind.swing.control.SpinnerControl;
+import dev.formbind.swing.control.Summary;
+import dev.formbind.swing.control.TextControl;
+import dev.formbind.swing.control.ToggleControl;
+import dev.formbind.swing.table.TableControl;
+import dev.formbind.swing.window.EventThread;
+import dev.formbind.swing.window.MessageBoxes;
+import dev.formbind.swing.window.WindowHost;
+import dev.formbind.type.PathType;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Window;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import javax.swing.AbstractButton;
+import javax.swing.ButtonGroup;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JProgressBar;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.JScrollBar;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.JTable;
+import javax.swing.JToggleButton;
+import javax.swing.RootPaneContainer;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a form's fields to the application's own Swing components. A component that cannot hold a
+ * field's type does not compile.
+ *
+ * <pre>{@code
+ * Form<Customer> form = CustomerBinder.form();
+ * SwingBinding.of(form)
+ *     .bind(CustomerBinder.NAME, nameField)
+ *     .bind(CustomerBinder.AGE, ageSpinner);
+ * form.load(customer);
+ * }</pre>
+ *
+ * <p>Use it on the event dispatch thread. It lasts until the form is closed, which gives each
+ * component back its own listeners, border, model, editor and tooltip. A field may be bound to
+ * several components. Disabling one disables its field.
+ *
+ * @param <M> the model
+ */
+public final class SwingBinding<M> {
+  private final Binding<M> binding;
+
+  private SwingBinding(Binding<M> binding) {
+    this.binding = binding;
+  }
+
+  /**
+   * Starts binding a form, which from now on belongs to the event dispatch thread.
+   *
+   * @throws IllegalStateException on any other thread
+   */
+  public static <M> SwingBinding<M> of(Form<M> form) {
+    return new SwingBinding<>(Binding.of(form, new EventThread()));
+  }
+
+  /**
+   * Puts a field with no model on a component, until the field is closed.
+   *
+   * @return its binding, to change the presenter or to add it to a dialog
+   * @throws IllegalArgumentException if the component cannot hold the field's type
+   */
+  public static <V> SwingBinding<LoneField<V>> attach(LoneField<V> field, Component component) {
+    SwingBinding<LoneField<V>> binding = of(field.form());
+    return binding.bind(field.field(), binding.adapt(component, field.state()));
+  }
+
+  /**
+   * Supports a class of component and its subclasses in {@link #bindByName}, {@link #attach} and
+   * {@code SwingForm.replace}, ahead of the built-in ones. May be called on any thread.
+   */
+  public static <W extends Component> void register(
+      Class<W> type, ControlFactory<? super W> factory) {
+    Registry.WIDGETS.register(type, factory);
+  }
+
+  /** The form. */
+  public Form<M> form() {
+    return binding.form();
+  }
+
+  /** The toolkit-free side of this binding, which {@link DialogLife#with} takes. */
+  public Binding<M> binding() {
+    return binding;
+  }
+
+  /**
+   * Binds a text field, area, pane, password field or formatted field to the field's text. A
+   * document filter that it already has runs before the field's.
+   *
+   * @throws IllegalArgumentException for a list of models
+   */
+  public <V> SwingBinding<M> bind(Field<M, V> field, JTextComponent text) {
+    if (field.type() instanceof RowsType<?>) {
+      throw new IllegalArgumentException(field + " is a list of models. Bind it to a JTable.");
+    }
+    return bind(field, new TextControl<>(text));
+  }
+
+  /** Binds a combo box. It offers the field's options, or its own items if the field has none. */
+  public <V> SwingBinding<M> bind(Field<M, V> field, JComboBox<V> combo) {
+    return bind(field, new ComboControl<>(combo));
+  }
+
+  /** Binds a list to one choice. It offers the field's options, or else its own items. */
+  public <V> SwingBinding<M> bind(Field<M, V> field, JList<V> list) {
+    return bind(field, ListControl.single(list, form().field(field)));
+  }
+
+  /**
+   * Binds radio buttons to one choice. A button stands for the option after which its action
+   * command, name or text is called; failing that, the buttons stand for the options in order.
+   *
+   * @throws IllegalArgumentException if they match neither way
+   */
+  public <V> SwingBinding<M> bind(Field<M, V> field, ButtonGroup radios) {
+    return bind(field, new RadioControl<>(radios, form().field(field)));
+  }
+
+  /** Binds a spinner, which takes the field's range. What is typed is never clamped or reverted. */
+  public <V extends Number> SwingBinding<M> bind(Field<M, V> field, JSpinner spinner) {
+    return bind(field, new SpinnerControl<>(spinner));
+  }
+
+  /** Binds a slider, which takes the field's range. For a decimal, a position is one last digit. */
+  public <V extends Number> SwingBinding<M> bind(Field<M, V> field, JSlider slider) {
+    return bind(field, new RangeControl<>(slider, slider.getModel(), form().field(field)));
+  }
+
+  /** Binds a scroll bar, like a slider. */
+  public <V extends Number> SwingBinding<M> bind(Field<M, V> field, JScrollBar bar) {
+    return bind(field, new RangeControl<>(bar, bar.getModel(), form().field(field)));
+  }
+
+  /** Binds a progress bar, like a slider. */
+  public <V extends Number> SwingBinding<M> bind(Field<M, V> field, JProgressBar bar) {
+    return bind(field, new RangeControl<>(bar, bar.getModel(), form().field(field)));
+  }
+
+  /** Binds a check box, toggle button or radio button. */
+  public SwingBinding<M> bind(Field<M, Boolean> field, JToggleButton button) {
+    return bind(field, new ToggleControl(button));
+  }
+
+  /** Binds a check menu item. */
+  public SwingBinding<M> bind(Field<M, Boolean> field, JCheckBoxMenuItem item) {
+    return bind(field, new ToggleControl(item));
+  }
+
+  /** Binds a radio menu item. */
+  public SwingBinding<M> bind(Field<M, Boolean> field, JRadioButtonMenuItem item) {
+    return bind(field, new ToggleControl(item));
+  }
+
+  /** Shows the field's text on a label. */
+  public <V> SwingBinding<M> bind(Field<M, V> field, JLabel label) {
+    return bind(field, new CaptionControl<>(label, label::setText));
+  }
+
+  /**
+   * Binds a table to a list of models, with a column for each of their fields. Insert adds a row,
+   * Ctrl+Delete removes one, and Alt+Up and Alt+Down move one.
+   */
+  public <R> SwingBinding<M> bind(Field<M, List<R>> field, JTable table) {
+    return bind(field, table, Map.of());
+  }
+
+  /** Binds a table, and buttons that add, remove and move its rows. */
+  public <R> SwingBinding<M> bind(
+      Field<M, List<R>> field, JTable table, Map<Grid.Command, ? extends AbstractButton> buttons) {
+    return bind(field, new TableControl<>(binding, form().field(field), table, buttons));
+  }
+
+  /** Binds any component, through an adapter of your own. */
+  public <V> SwingBinding<M> bind(Field<M, V> field, Control<V> control) {
+    binding.link(form().field(field), control);
+    return this;
+  }
+
+  /** Binds a spinner to a date or time. Its model's values are {@link java.util.Date}s. */
+  public <V extends Temporal> SwingBinding<M> bindDate(Field<M, V> field, JSpinner spinner) {
+    return bind(field, new SpinnerControl<>(spinner));
+  }
+
+  /** Binds the position of the selection among a combo box's own items; null if there is none. */
+  public SwingBinding<M> bindIndex(Field<M, Integer> field, JComboBox<?> combo) {
+    return bind(field, IndexControl.of(combo));
+  }
+
+  /** Binds the position of the selection among a list's own items; null if there is none. */
+  public SwingBinding<M> bindIndex(Field<M, Integer> field, JList<?> list) {
+    return bind(field, IndexControl.of(list));
+  }
+
+  /** Binds the position of the selected button in its group; null if there is none. */
+  public SwingBinding<M> bindIndex(Field<M, Integer> field, ButtonGroup radios) {
+    return bind(field, IndexControl.of(radios));
+  }
+
+  /** Binds a list to several choices. */
+  public <E, C extends Collection<E>> SwingBinding<M> bindChoices(
+      Field<M, C> field, JList<E> list) {
+    return bind(field, ListControl.several(list, form().field(field)));
+  }
+
+  /** Binds check boxes to several choices. They are matched to the options as radio buttons are. */
+  public <E, C extends Collection<E>> SwingBinding<M> bindChoices(
+      Field<M, C> field, JToggleButton... boxes) {
+    return bind(field, new CheckBoxesControl<>(List.of(boxes), form().field(field)));
+  }
+
+  /**
+   * Binds a path, a file or a string that names one to a text and a button that opens a chooser.
+   */
+  public <V extends Comparable<V>> SwingBinding<M> bindPath(
+      Field<M, V> field, JTextComponent text, AbstractButton browse) {
+    if (!(field.type() instanceof PathType<?>) && field.type().valueClass() != String.class) {
+      throw new IllegalArgumentException(field + " is not a Path, File or String.");
+    }
+    return bind(field, new PathControl<>(text, browse));
+  }
+
+  /** Shows the field's text on a button. */
+  public <V> SwingBinding<M> bindCaption(Field<M, V> field, AbstractButton button) {
+    return bind(field, new CaptionControl<>(button, button::setText));
+  }
+
+  /**
+   * Binds every field to the components {@linkplain Component#setName named} after it, through
+   * nested panels, tabs and menus. Case, dots and underscores do not count, and a name may end in
+   * the kind of component: {@code address.city} matches {@code addressCityField}. Radio buttons and
+   * check boxes for a choice go by the name of their panel.
+   *
+   * @param omitted fields that have no component here
+   * @throws IllegalArgumentException listing each field with no component or the wrong kind, and
+   *     the candidates; nothing is bound then
+   */
+  @SafeVarargs
+  public final SwingBinding<M> bindByName(Container root, Field<M, ?>... omitted) {
+    List<Field<M, ?>> skipped = new ArrayList<>();
+    for (Field<M, ?> field : omitted) {
+      skipped.add(field);
+    }
+    widgets().bindAll(binding, Catalogue.namedIn(root), skipped);
+    return this;
+  }
+
+  /** Changes how errors reach the user: {@link Presenter#inline}, the default, or your own. */
+  public SwingBinding<M> presentWith(Presenter presenter) {
+    binding.presentWith(presenter);
+    return this;
+  }
+
+  /**
+   * Marks no control, and lists the errors of a failed commit in a message box.
+   *
+   * @param parent what the box is shown over; null for the middle of the screen
+   */
+  public SwingBinding<M> presentInMessageBox(@Nullable Component parent) {
+    return presentWith(
+        Presenter.messageBox(form(), (title, text) -> MessageBoxes.tell(parent, title, text)));
+  }
+
+  /** Shows on a label the problems that no component shows, such as those of the whole form. */
+  public SwingBinding<M> summary(JLabel label) {
+    Summary.install(binding, label);
+    return this;
+  }
+
+  /**
+   * Runs a dialog or frame: the model is loaded each time it is shown, and Escape and the close box
+   * cancel. Name its buttons on the result. Closing disposes of the window, which can be shown
+   * again.
+   */
+  public <W extends Window & RootPaneContainer> DialogLife<M, AbstractButton> dialog(
+      W window, M model) {
+    return DialogLife.of(binding, model, new WindowHost(window, window.getRootPane()));
+  }
+
+  <V> Control<V> adapt(Component component, FieldState<V> field) {
+    return widgets().require(component, field);
+  }
+
+  private Widgets<Component> widgets() {
+    return Registry.WIDGETS.withFallback(JTable.class, this::table);
+  }
+
+  @SuppressWarnings("unchecked") // A RowsType holds a list.
+  private <V, R> @Nullable Control<V> table(JTable table, FieldState<V> field) {
+    return field.type() instanceof RowsType<?>
+        ? (Control<V>) new TableControl<>(binding, (FieldState<List<R>>) field, table, Map.of())
+        : null;
+  }
+
+  /** Loaded only when a component is looked up by its class. */
+  private static final class Registry {
+    static final Widgets<Component> WIDGETS = Catalogue.builtIn();
+  }
+}

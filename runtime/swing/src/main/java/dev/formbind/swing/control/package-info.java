@@ -1,0 +1,5 @@
+/** One adapter for each kind of Swing component. */
+@NullMarked
+package dev.formbind.swing.control;
+
+import org.jspecify.annotations.NullMarked;

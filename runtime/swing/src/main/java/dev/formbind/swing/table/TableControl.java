@@ -1,0 +1,180 @@
+package dev.formbind.swing.table;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Status;
+import dev.formbind.layout.Editor;
+import dev.formbind.layout.Grid;
+import dev.formbind.swing.control.SwingControl;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import javax.swing.AbstractButton;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.event.ListSelectionListener;
+import javax.swing.table.DefaultTableColumnModel;
+import javax.swing.table.TableColumn;
+import javax.swing.table.TableModel;
+
+/**
+ * A list of models in a table, with a column for each of their fields.
+ *
+ * @param <R> the model of a row
+ */
+public final class TableControl<R> extends SwingControl<List<R>> {
+  private final JTable table;
+  private final Map<Grid.Command, AbstractButton> buttons;
+  private final Grid<R> grid;
+  private final GridModel model;
+  private final CellEditor editor;
+  private int structure = -1;
+
+  /**
+   * Adapts a table and any of its buttons.
+   *
+   * @throws IllegalArgumentException if the field is not a list of models
+   */
+  public TableControl(
+      Binding<?> binding,
+      FieldState<List<R>> field,
+      JTable table,
+      Map<Grid.Command, ? extends AbstractButton> buttons) {
+    super(List.of(table));
+    this.table = table;
+    this.buttons = Map.copyOf(buttons);
+    grid = Grid.of(field);
+    model = new GridModel(grid);
+    editor = new CellEditor(binding, grid);
+  }
+
+  @Override
+  protected void install() {
+    // The order of the rows is part of the value, so it must be the one on show.
+    changes.keep(table::getRowSorter, table::setRowSorter);
+    changes.set(table::getAutoCreateRowSorter, table::setAutoCreateRowSorter, false);
+    table.setRowSorter(null);
+    // Switching this back on makes new columns, so that is done while ours are still in place.
+    changes.keep(table::getColumnModel, table::setColumnModel);
+    changes.set(table::getAutoCreateColumnsFromModel, table::setAutoCreateColumnsFromModel, false);
+    table.setColumnModel(columns());
+    changes.<TableModel>set(table::getModel, table::setModel, model);
+    ListSelectionModel selection = table.getSelectionModel();
+    changes.set(
+        selection::getSelectionMode,
+        selection::setSelectionMode,
+        ListSelectionModel.SINGLE_SELECTION);
+    changes.set(table::getSurrendersFocusOnKeystroke, table::setSurrendersFocusOnKeystroke, true);
+    changes.put(table, "terminateEditOnFocusLost", true);
+    // On Escape the table drops its editor without a word to it.
+    changes.watch(
+        table,
+        "tableCellEditor",
+        () -> {
+          if (table.getCellEditor() == null) {
+            editor.end(true);
+          }
+        });
+    changes.onUndo(() -> TableKeys.stopEditing(table));
+    changes.<ListSelectionListener>listen(
+        selection::addListSelectionListener,
+        selection::removeListSelectionListener,
+        event -> enableButtons());
+    // A cell's mark can change while the list's value and status do not.
+    changes.onUndo(field().onChange(table::repaint)::close);
+    TableKeys.install(table, changes, this::run);
+    buttons.forEach(
+        (command, button) -> {
+          changes.keep(button::isEnabled, button::setEnabled);
+          changes.onClick(button, () -> run(command));
+        });
+  }
+
+  private DefaultTableColumnModel columns() {
+    DefaultTableColumnModel columns = new DefaultTableColumnModel();
+    CellRenderer renderer = new CellRenderer(grid);
+    for (int i = 0; i < grid.columns().size(); i++) {
+      int width = 8 * Math.max(8, Editor.columns(grid.columns().get(i).type()));
+      columns.addColumn(new TableColumn(i, width, renderer, editor));
+    }
+    return columns;
+  }
+
+  @Override
+  public void configure(FieldState<List<R>> field) {
+    for (TableColumn column : Collections.list(table.getColumnModel().getColumns())) {
+      column.setHeaderValue(model.getColumnName(column.getModelIndex()));
+    }
+    if (table.getTableHeader() != null) {
+      table.getTableHeader().repaint();
+    }
+  }
+
+  @Override
+  public void showValue(FieldState<List<R>> field) {
+    if (structure != grid.rows().structureRevision()) {
+      structure = grid.rows().structureRevision();
+      int selected = Math.min(table.getSelectedRow(), grid.rows().size() - 1);
+      TableKeys.stopEditing(table);
+      model.fireTableDataChanged();
+      if (selected >= 0) {
+        table.setRowSelectionInterval(selected, selected);
+      }
+      enableButtons();
+    }
+  }
+
+  @Override
+  public void showStatus(Status status) {
+    if (!status.enabled()) {
+      TableKeys.stopEditing(table);
+    }
+    super.showStatus(status);
+    enableButtons();
+  }
+
+  @Override
+  public void collect() {
+    TableKeys.stopEditing(table);
+  }
+
+  /** The focus also leaves the table for its own editor. */
+  @Override
+  protected void left() {
+    if (!table.isEditing()) {
+      super.left();
+    }
+  }
+
+  @Override
+  public void focus() {
+    super.focus();
+    Grid.Position bad = grid.firstError();
+    if (bad != null) {
+      table.changeSelection(bad.row(), table.convertColumnIndexToView(bad.column()), false, false);
+    }
+  }
+
+  private void run(Grid.Command command) {
+    TableKeys.stopEditing(table);
+    int row = grid.run(command, table.getSelectedRow());
+    if (row >= 0) {
+      table.changeSelection(
+          row, command == Grid.Command.ADD ? 0 : TableKeys.column(table), false, false);
+    }
+    if (command == Grid.Command.ADD) {
+      table.requestFocusInWindow();
+    }
+  }
+
+  private void enableButtons() {
+    buttons.forEach(
+        (command, button) -> {
+          boolean enabled = grid.canRun(command, table.getSelectedRow());
+          if (!enabled && button.isFocusOwner()) {
+            table.requestFocusInWindow();
+          }
+          button.setEnabled(enabled);
+        });
+  }
+}
