@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.formbind.processor.access.AccessPlan;
+import dev.formbind.processor.constraint.ConstraintReader;
 import dev.formbind.processor.diagnostic.Fault;
 import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.diagnostic.Site;
@@ -90,7 +91,7 @@ final class ModelReader {
         AccessPlan.of(
             scope, declarations, declaration -> mutable.contains(declaration.name()), access);
     List<Input> inputs = inputs(drafts);
-    Model model = model(drafts, plan, new RuleReader(inputs, context));
+    Model model = model(drafts, plan, new RuleReader(inputs, context), access);
     if (reporter.count() > 0 || access.count() > 0) {
       return reporter.count() > 0 ? Outcome.FAULTY : Outcome.BASE;
     }
@@ -101,7 +102,8 @@ final class ModelReader {
         false);
   }
 
-  private Model model(List<MemberReader.Draft> drafts, AccessPlan plan, RuleReader rules) {
+  private Model model(
+      List<MemberReader.Draft> drafts, AccessPlan plan, RuleReader rules, Reporter access) {
     List<Member> members =
         IntStream.range(0, drafts.size())
             .mapToObj(i -> drafts.get(i).with(plan.transports().get(i)))
@@ -112,17 +114,24 @@ final class ModelReader {
     if (settings != null && members.stream().allMatch(member -> member.captions().page() == null)) {
       context.refuse(settings, "without a @Page", "wizard");
     }
+    ConstraintReader.Constrained constrained =
+        models.constraints.read(
+            scope,
+            drafts.stream().map(MemberReader.Draft::declaration).toList(),
+            members,
+            reporter,
+            access);
     return new Model(
         names,
         wildcardType(),
         isPublic(scope.type()),
         title != null ? title : new Text(names.title(), null),
         wizard,
-        members,
+        constrained.members(),
         RuleReader.checks(scope).stream().map(rules::rule).toList(),
         drafts.stream().flatMap(draft -> rules.gates(draft.declaration()).stream()).toList(),
         plan.lifecycle(),
-        null);
+        constrained.validator());
   }
 
   private void reportNoFields() {

@@ -1,6 +1,7 @@
 package dev.formbind.processor.check;
 
 import com.palantir.javapoet.ClassName;
+import dev.formbind.processor.constraint.ConstraintReader;
 import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.model.Api;
 import dev.formbind.processor.model.Model;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The models of one round. Each is read once, and after the models that it holds. */
 public final class Models {
+  final ConstraintReader constraints;
   private final Lookup lookup;
   private final Bundles bundles;
   private final Compilation compilation;
@@ -40,6 +42,7 @@ public final class Models {
       ProcessingEnvironment environment, Compilation compilation, Set<TypeElement> candidates) {
     this.lookup = new Lookup(environment.getElementUtils(), environment.getTypeUtils());
     this.bundles = new Bundles(environment.getFiler());
+    this.constraints = new ConstraintReader(environment, compilation::hasSource);
     this.compilation = compilation;
     this.candidates = candidates;
   }

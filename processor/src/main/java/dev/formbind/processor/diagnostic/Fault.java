@@ -74,6 +74,12 @@ public enum Fault {
   ROW_NOT_CREATABLE(
       "A new row cannot be made, because %s has no constructor without parameters. Add one that is not private, or set readOnly = true."),
 
+  // Bean Validation.
+  CONTRADICTION("%s contradicts %s, so no value is valid. Correct or remove one of them."),
+  CONSTRAINT_TYPE("%s cannot check %s, whose type is %s. Remove it, or put it on %s."),
+  NO_PROVIDER(
+      "%s needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also \"requires dev.formbind.jakarta\")."),
+
   // Texts.
   NO_BUNDLE(
       "%s is a key, but the model has no bundle. Name one with @FormModel(bundle = \"...\")."),

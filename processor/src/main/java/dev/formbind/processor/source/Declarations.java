@@ -109,6 +109,11 @@ public final class Declarations {
   }
 
   private String nameOf(Element member) {
+    return nameOf(scope, member);
+  }
+
+  /** The name of the property that a field or getter stands for. */
+  public static String nameOf(Scope scope, Element member) {
     String name = member.getSimpleName().toString();
     if (!(member instanceof ExecutableElement) || scope.field(name) != null) {
       return name;
