@@ -31,5 +31,32 @@
       <groupId>org.glassfish.expressly</groupId>
       <artifactId>expressly</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.formbind</groupId>
+                  <artifactId>formbind-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
