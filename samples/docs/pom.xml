@@ -12,4 +12,11 @@
 
   <artifactId>formbind-sample-docs</artifactId>
   <name>Formbind manual examples</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-swing</artifactId>
+    </dependency>
+  </dependencies>
 </project>
