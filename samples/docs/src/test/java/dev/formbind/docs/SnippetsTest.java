@@ -45,7 +45,9 @@ class SnippetsTest {
     for (Path source : files(ROOT.resolve("samples"), ".java")) {
       Matcher snippet = SNIPPET.matcher(Files.readString(source));
       while (snippet.find()) {
-        assertThat(snippets.put(snippet.group(1), snippet.group(2).stripIndent().strip()))
+        assertThat(
+                snippets.put(
+                    snippet.group(1), snippet.group(2).stripTrailing().stripIndent().strip()))
             .as("another snippet named %s", snippet.group(1))
             .isNull();
       }
