@@ -1,6 +1,7 @@
 package dev.formbind.layout;
 
 import dev.formbind.Field;
+import dev.formbind.Form;
 import dev.formbind.Member;
 import dev.formbind.Nested;
 import dev.formbind.Schema;
@@ -76,6 +77,18 @@ public record Layout<M>(List<Page<M>> pages) {
       }
     }
     return -1;
+  }
+
+  /** The title of a generated dialog: the schema's, or else the words of the model's class name. */
+  public static <M> String titleOf(Form<M> form, M model) {
+    Phrase title = form.schema().title();
+    return title != null
+        ? title.in(form.locale())
+        : model
+            .getClass()
+            .getSimpleName()
+            .replaceAll("\\$.*", "")
+            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
   }
 
   /** Whether a locale's script runs from right to left. */

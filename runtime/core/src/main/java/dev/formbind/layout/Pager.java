@@ -1,9 +1,12 @@
 package dev.formbind.layout;
 
+import dev.formbind.Field;
 import dev.formbind.Form;
+import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
 import dev.formbind.message.Messages;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which page of a layout is on show. A wizard goes forward only from a valid page, and passes over
@@ -94,7 +97,19 @@ public final class Pager<M> {
     return -1;
   }
 
-  private boolean isOnShow(int page) {
+  /** The first error on show in a page, by which to mark its tab; or null. */
+  public @Nullable Problem firstError(int page) {
+    for (Field<M, ?> field : layout.pages().get(page).fields()) {
+      Problem problem = form.field(field).shownProblem();
+      if (problem != null && problem.isError()) {
+        return problem;
+      }
+    }
+    return null;
+  }
+
+  /** Whether any field of a page is visible. */
+  public boolean isOnShow(int page) {
     return layout.pages().get(page).fields().stream()
         .anyMatch(field -> form.field(field).isVisible());
   }

@@ -102,7 +102,7 @@ public final class SwingBinding<M> {
 
   /**
    * Supports a class of component and its subclasses in {@link #bindByName}, {@link #attach} and
-   * {@code SwingForm.replace}, ahead of the built-in ones. May be called on any thread.
+   * {@link SwingForm#replace}, ahead of the built-in ones. May be called on any thread.
    */
   public static <W extends Component> void register(
       Class<W> type, ControlFactory<? super W> factory) {

@@ -41,7 +41,7 @@ final class Face {
     this.surface = surface;
     this.leader = leader;
     mark = new Mark(control, surface);
-    callout = new Callout(control);
+    callout = new Callout(control, false);
     Changes changes = owner.changes;
     description = new Description(control, surface, changes);
     ownEnabled = control.isEnabled();

@@ -11,11 +11,11 @@ import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
 
 /** Brings a component into view, wherever the application has put it. */
-final class Reveal {
+public final class Reveal {
   private Reveal() {}
 
   /** Turns to the component's tab or card, scrolls to it and focuses it. */
-  static void focus(JComponent component) {
+  public static void focus(JComponent component) {
     for (Component child = component;
         child.getParent() != null && !(child instanceof Window);
         child = child.getParent()) {

@@ -4,6 +4,7 @@ import dev.formbind.FormListener;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
 import dev.formbind.swing.change.Changes;
+import dev.formbind.swing.look.Callout;
 import dev.formbind.swing.look.Plain;
 import dev.formbind.swing.look.Sign;
 import javax.swing.Icon;
@@ -29,6 +30,11 @@ public final class Summary {
           shown.set(label::getToolTipText, label::setToolTipText, Plain.tooltip(lines));
           shown.<Icon>set(label::getIcon, label::setIcon, Sign.of(tone, label));
           shown.set(label::getForeground, label::setForeground, Sign.color(tone));
+          if (label.getUI().getPreferredSize(label).width > label.getWidth()) {
+            Callout whole = new Callout(label, true);
+            whole.show(tone, lines);
+            shown.onUndo(whole::hide);
+          }
         });
     binding
         .form()

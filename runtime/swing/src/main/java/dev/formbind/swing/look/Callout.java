@@ -23,11 +23,13 @@ import javax.swing.border.CompoundBorder;
 /** A message that floats beside a control, above the window's content, and lets clicks through. */
 public final class Callout {
   private final JComponent control;
+  private final boolean preferAbove;
   private final Changes shown = new Changes();
 
-  /** A callout that is not yet shown. */
-  public Callout(JComponent control) {
+  /** A callout that is not yet shown. It takes the other side where its own has no room. */
+  public Callout(JComponent control, boolean preferAbove) {
     this.control = control;
+    this.preferAbove = preferAbove;
   }
 
   /** Shows a message, in place of any other, if the control is on screen. */
@@ -105,7 +107,9 @@ public final class Callout {
     int above = beside.y - box.getHeight() - 1;
     box.setLocation(
         Math.max(0, Math.min(x, layers.getWidth() - box.getWidth())),
-        below + box.getHeight() <= layers.getHeight() || above < 0 ? below : above);
+        above >= 0 && (preferAbove || below + box.getHeight() > layers.getHeight())
+            ? above
+            : below);
     box.setVisible(!beside.isEmpty());
     box.validate();
   }

@@ -1,0 +1,222 @@
+package dev.formbind.swing.page;
+
+import dev.formbind.Field;
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.Problem;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Status;
+import dev.formbind.layout.Layout;
+import dev.formbind.layout.Pager;
+import dev.formbind.swing.change.Changes;
+import dev.formbind.swing.look.Plain;
+import dev.formbind.swing.look.Sign;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Component;
+import java.awt.ComponentOrientation;
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.FocusEvent;
+import java.awt.event.HierarchyListener;
+import java.beans.PropertyChangeListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.JTabbedPane;
+import javax.swing.event.ChangeListener;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form's pages in a panel: one alone, tabs, or the steps of a wizard.
+ *
+ * @param <M> the model
+ */
+public final class Pages<M> {
+  private final Form<M> form;
+  private final Layout<M> layout;
+  private final JPanel panel;
+  private final Pager<M> pager;
+  private final List<PageView<M>> views = new ArrayList<>();
+  private final List<Runnable> turnListeners = new ArrayList<>();
+  private final Changes changes = new Changes();
+  private final JLabel stepTitle = Plain.label("");
+  private final JLabel progress = Plain.label("");
+  private @Nullable JTabbedPane tabs;
+  private @Nullable JPanel cards;
+  private @Nullable Locale locale;
+  private boolean stale = true;
+
+  /** Makes and binds every control, in a panel with a border layout. */
+  public Pages(Binding<M> binding, JPanel panel) {
+    this.panel = panel;
+    form = binding.form();
+    layout = Layout.of(form.schema());
+    pager = Pager.of(binding, layout, this::turned);
+    for (Layout.Page<M> page : layout.pages()) {
+      PageView<M> view = new PageView<>(binding, page);
+      view.onStatus(() -> stale = true);
+      views.add(view);
+    }
+    if (isWizard()) {
+      addSteps();
+    } else if (views.size() > 1) {
+      addTabs();
+    } else {
+      panel.add(views.get(0).component());
+    }
+    followFocus();
+    // Once for each change to the form, however many of its fields that touched.
+    form.onChange(this::refresh);
+    refresh();
+  }
+
+  /** Whether the pages are steps. */
+  public boolean isWizard() {
+    return form.schema().isWizard() && layout.pages().size() > 1;
+  }
+
+  /** Which page is on show. */
+  public Pager<M> pager() {
+    return pager;
+  }
+
+  /** The row of a field. */
+  @SuppressWarnings("unchecked") // A row has its own field's type.
+  public <V> Row<V> row(Field<M, V> field) {
+    FieldState<V> state = form.field(field);
+    return (Row<V>)
+        views.get(layout.pageOf(field)).rows().stream()
+            .filter(row -> row.field() == state)
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /** Calls back after each turn of the page. */
+  public void onTurn(Runnable listener) {
+    turnListeners.add(listener);
+  }
+
+  /** Focuses the first control of the page on show. */
+  public void focusFirst() {
+    views.get(pager.index()).focusFirst();
+  }
+
+  /** Lets go of the form. */
+  public void close() {
+    changes.undo();
+  }
+
+  private void addTabs() {
+    JTabbedPane pane = new JTabbedPane();
+    tabs = pane;
+    views.forEach(view -> pane.addTab("", view.component()));
+    changes.<ChangeListener>listen(
+        pane::addChangeListener,
+        pane::removeChangeListener,
+        event -> pager.show(pane.getSelectedIndex()));
+    panel.add(pane);
+  }
+
+  private void addSteps() {
+    cards = new JPanel(new CardLayout());
+    for (int i = 0; i < views.size(); i++) {
+      cards.add(views.get(i).component(), Integer.toString(i));
+    }
+    stepTitle.setFont(
+        stepTitle.getFont().deriveFont(Font.BOLD, stepTitle.getFont().getSize2D() * 1.3f));
+    progress.setFont(Plain.bodyFont());
+    JPanel titles = new JPanel(new BorderLayout(12, 0));
+    titles.setBorder(BorderFactory.createEmptyBorder(12, 14, 10, 14));
+    titles.add(stepTitle);
+    titles.add(progress, BorderLayout.LINE_END);
+    JPanel header = new JPanel(new BorderLayout());
+    header.add(titles);
+    header.add(new JSeparator(), BorderLayout.PAGE_END);
+    panel.add(header, BorderLayout.PAGE_START);
+    panel.add(cards);
+  }
+
+  /** Swing does not scroll to the control that Tab reaches. */
+  private void followFocus() {
+    KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+    PropertyChangeListener scroll =
+        event -> {
+          if (event.getNewValue() instanceof Component focused
+              && !(EventQueue.getCurrentEvent() instanceof FocusEvent gain
+                  && gain.getCause() == FocusEvent.Cause.MOUSE_EVENT)) {
+            views.get(pager.index()).scrollTo(focused);
+          }
+        };
+    // Only while on screen, or the focus manager would keep a form that nobody closed.
+    Runnable stop = () -> focus.removePropertyChangeListener("permanentFocusOwner", scroll);
+    changes.onUndo(stop);
+    changes.<HierarchyListener>listen(
+        panel::addHierarchyListener,
+        panel::removeHierarchyListener,
+        event -> {
+          stop.run();
+          if (panel.isShowing()) {
+            focus.addPropertyChangeListener("permanentFocusOwner", scroll);
+          }
+        });
+  }
+
+  private void turned() {
+    if (tabs != null) {
+      tabs.setSelectedIndex(pager.index());
+    } else if (cards != null) {
+      ((CardLayout) cards.getLayout()).show(cards, Integer.toString(pager.index()));
+    }
+    stale = true;
+    refresh();
+    turnListeners.forEach(Runnable::run);
+    if (cards != null) {
+      focusFirst();
+    }
+  }
+
+  private void refresh() {
+    if (!stale) {
+      return;
+    }
+    stale = false;
+    Locale now = form.locale();
+    if (!now.equals(locale)) {
+      locale = now;
+      panel.applyComponentOrientation(
+          Layout.isRightToLeft(now)
+              ? ComponentOrientation.RIGHT_TO_LEFT
+              : ComponentOrientation.LEFT_TO_RIGHT);
+      panel.revalidate();
+    }
+    List<String> reserved = isWizard() ? ButtonBar.mnemonicTexts(now) : List.of();
+    for (int i = 0; i < views.size(); i++) {
+      views.get(i).refresh(reserved);
+      if (tabs != null) {
+        refreshTab(tabs, i);
+      }
+    }
+    if (isWizard()) {
+      stepTitle.setText(layout.pages().get(pager.index()).title().in(now));
+      progress.setText(pager.progress());
+    }
+  }
+
+  private void refreshTab(JTabbedPane pane, int page) {
+    Problem error = pager.firstError(page);
+    pane.setTitleAt(page, Plain.text(layout.pages().get(page).title().in(form.locale())));
+    // With no error the sign is blank but keeps its room, so that the tabs stay where they are.
+    Sign sign = Sign.of(error == null ? Status.Tone.NONE : Status.Tone.ERROR, pane);
+    if (!sign.equals(pane.getIconAt(page))) {
+      pane.setIconAt(page, sign);
+    }
+    pane.setToolTipTextAt(page, error == null ? null : Plain.tooltip(error.message()));
+    pane.setEnabledAt(page, pager.isOnShow(page));
+  }
+}

@@ -1,0 +1,191 @@
+package dev.formbind.swing.page;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Control;
+import dev.formbind.layout.Editor;
+import dev.formbind.layout.Grid;
+import dev.formbind.message.Messages;
+import dev.formbind.swing.control.ComboControl;
+import dev.formbind.swing.control.ListControl;
+import dev.formbind.swing.control.PathControl;
+import dev.formbind.swing.control.SpinnerControl;
+import dev.formbind.swing.control.TextControl;
+import dev.formbind.swing.control.ToggleControl;
+import dev.formbind.swing.look.Mark;
+import dev.formbind.swing.look.Plain;
+import dev.formbind.swing.table.TableControl;
+import dev.formbind.swing.text.UndoKeys;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.awt.KeyboardFocusManager;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JPasswordField;
+import javax.swing.JScrollPane;
+import javax.swing.JSpinner;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.Scrollable;
+import javax.swing.SwingConstants;
+import javax.swing.text.JTextComponent;
+
+/**
+ * A field's component, made and ready to be bound.
+ *
+ * @param component what takes the input
+ * @param frame what goes into the layout: the component, or a scroll pane or panel around it
+ * @param control the adapter that joins it to the field
+ * @param buttons the text of each button that belongs to it, in a language
+ * @param <V> the field's value
+ */
+public record Part<V>(
+    JComponent component,
+    JComponent frame,
+    Control<V> control,
+    Map<JButton, Function<Locale, String>> buttons) {
+  private static final int LINES = 5;
+
+  /** A part with no buttons, in a scroll pane if it needs one. */
+  public static <V> Part<V> of(JComponent component, Control<V> control) {
+    boolean scrolls = component instanceof Scrollable && !(component instanceof JTextField);
+    JComponent frame = Mark.frameOf(component);
+    return new Part<>(
+        component,
+        scrolls && frame.equals(component) ? new JScrollPane(component) : frame,
+        control,
+        Map.of());
+  }
+
+  /** The part that suits a field. */
+  @SuppressWarnings("unchecked") // The kind of editor follows from the type of the value.
+  static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field) {
+    int columns = Editor.columns(field.type());
+    return switch (Editor.of(field.type())) {
+      case TEXT, DATE -> text(new JTextField(columns));
+      case SECRET -> of(new JPasswordField(columns));
+      case TEXT_AREA -> text(area(columns));
+      case NUMBER -> text(trailing(new JTextField(columns)));
+      case SPINNER -> spinner(columns);
+      case CHECK_BOX -> (Part<V>) checkBox();
+      case COMBO_BOX -> combo(columns);
+      case CHECK_BOXES -> (Part<V>) Part.<E>checkBoxes();
+      case LIST -> (Part<V>) list((FieldState<Collection<E>>) field);
+      case PATH -> path(columns);
+      case TABLE -> (Part<V>) table(binding, (FieldState<List<E>>) field);
+    };
+  }
+
+  private static <V> Part<V> of(JTextComponent text) {
+    return of(text, new TextControl<>(text));
+  }
+
+  private static <V> Part<V> text(JTextComponent text) {
+    UndoKeys.install(text);
+    return of(text);
+  }
+
+  private static JTextField trailing(JTextField text) {
+    text.setHorizontalAlignment(SwingConstants.TRAILING);
+    return text;
+  }
+
+  private static JTextArea area(int columns) {
+    JTextArea area = new JTextArea(LINES - 1, columns);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    // In a form, Tab goes on to the next field.
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    return area;
+  }
+
+  private static <V> Part<V> spinner(int columns) {
+    JSpinner spinner = new JSpinner();
+    ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(columns);
+    return of(spinner, new SpinnerControl<>(spinner));
+  }
+
+  private static Part<Boolean> checkBox() {
+    JCheckBox box = Plain.of(new JCheckBox());
+    return of(box, new ToggleControl(box));
+  }
+
+  @SuppressWarnings("serial") // Never serialized.
+  private static <V> Part<V> combo(int columns) {
+    JComboBox<V> combo =
+        new JComboBox<>() {
+          @Override
+          public Dimension getPreferredSize() {
+            Dimension size = super.getPreferredSize();
+            int column = getFontMetrics(getFont()).charWidth('m');
+            return new Dimension(
+                Math.max(columns * column, Math.min(size.width, 3 * columns * column)),
+                size.height);
+          }
+        };
+    return of(combo, new ComboControl<>(combo));
+  }
+
+  private static <E> Part<Collection<E>> checkBoxes() {
+    JPanel panel = new JPanel(new GridLayout(0, 1));
+    return of(panel, new OptionBoxes<>(panel));
+  }
+
+  private static <E> Part<Collection<E>> list(FieldState<Collection<E>> field) {
+    JList<E> list = new JList<>();
+    list.setVisibleRowCount(LINES);
+    return of(list, ListControl.several(list, field));
+  }
+
+  private static <V> Part<V> path(int columns) {
+    JTextField text = new JTextField(columns * 2 / 3);
+    UndoKeys.install(text);
+    JButton browse = Plain.of(new JButton());
+    JPanel frame = new JPanel(new BorderLayout(6, 0));
+    frame.add(text);
+    frame.add(browse, BorderLayout.LINE_END);
+    return new Part<>(
+        text,
+        frame,
+        new PathControl<>(text, browse),
+        Map.of(browse, locale -> Messages.get("ui.browse", locale)));
+  }
+
+  private static <R> Part<List<R>> table(Binding<?> binding, FieldState<List<R>> field) {
+    JTable table = new JTable();
+    int line = table.getFontMetrics(table.getFont()).getHeight();
+    table.setRowHeight(line + 8);
+    table.setFillsViewportHeight(true);
+    table.setPreferredScrollableViewportSize(
+        new Dimension(26 * line, LINES * table.getRowHeight()));
+    Map<Grid.Command, JButton> commands = new EnumMap<>(Grid.Command.class);
+    Map<JButton, Function<Locale, String>> texts = new HashMap<>();
+    JPanel column = new JPanel(new GridLayout(0, 1, 0, 4));
+    for (Grid.Command command : Grid.Command.values()) {
+      JButton button = Plain.of(new JButton());
+      commands.put(command, button);
+      texts.put(button, command::text);
+      column.add(button);
+    }
+    JPanel side = new JPanel(new BorderLayout());
+    side.add(column, BorderLayout.PAGE_START);
+    JPanel frame = new JPanel(new BorderLayout(6, 0));
+    frame.add(new JScrollPane(table));
+    frame.add(side, BorderLayout.LINE_END);
+    return new Part<>(table, frame, new TableControl<>(binding, field, table, commands), texts);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.formbind.swing.page;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Control;
+import dev.formbind.adapter.Link;
+import dev.formbind.adapter.Status;
+import dev.formbind.layout.Caption;
+import dev.formbind.layout.Editor;
+import dev.formbind.swing.look.MessageLine;
+import dev.formbind.swing.look.Plain;
+import java.awt.BorderLayout;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field's label, control, unit and message. It is linked to the field beside its control, to
+ * show what the control itself cannot.
+ *
+ * @param <V> the field's value
+ */
+public final class Row<V> implements Control<V> {
+  private final Binding<?> binding;
+  private final FieldState<V> field;
+  private final Editor editor;
+  private final Runnable changed;
+  private final JLabel label = Plain.label("");
+  private final JLabel unit = Plain.label("");
+  private final JPanel body = new JPanel(new BorderLayout(6, 0));
+  private final MessageLine message = new MessageLine();
+  private Part<V> part;
+  private @Nullable Link<V> link;
+  private Caption caption = new Caption("", -1);
+
+  /**
+   * A row that is not yet bound.
+   *
+   * @param changed called whenever the field's status has changed
+   */
+  Row(Binding<?> binding, FieldState<V> field, Runnable changed) {
+    this.binding = binding;
+    this.field = field;
+    this.changed = changed;
+    editor = Editor.of(field.type());
+    part = Part.suiting(binding, field);
+    message.serve(body);
+    body.add(unit, BorderLayout.LINE_END);
+  }
+
+  void bind() {
+    replace(part);
+    binding.link(field, this);
+  }
+
+  /** The component that takes the input. */
+  public JComponent component() {
+    return part.component();
+  }
+
+  /** Puts another component in the place of the present one. */
+  public void replace(Part<V> next) {
+    if (link != null) {
+      link.close();
+    }
+    body.remove(part.frame());
+    part = next;
+    body.add(next.frame(), BorderLayout.CENTER, 0);
+    body.applyComponentOrientation(body.getComponentOrientation());
+    if (next.component().getName() == null) {
+      next.component().setName(field.definition().name());
+    }
+    label.setLabelFor(carriesLabel() ? null : next.component());
+    setCaption(caption);
+    link = binding.link(field, next.control());
+    body.revalidate();
+  }
+
+  FieldState<V> field() {
+    return field;
+  }
+
+  Sheet.Line line() {
+    return new Sheet.Line(label, body, message, editor);
+  }
+
+  void setCaption(Caption next) {
+    caption = next;
+    int key =
+        next.mnemonic() < 0
+            ? 0
+            : KeyEvent.getExtendedKeyCodeForChar(next.text().charAt(next.mnemonic()));
+    if (carriesLabel() && part.component() instanceof AbstractButton box) {
+      label.setText("");
+      label.setDisplayedMnemonic(0);
+      Plain.of(box).setText(next.text());
+      box.setMnemonic(key);
+      box.setDisplayedMnemonicIndex(next.mnemonic());
+    } else {
+      label.setText(next.text());
+      label.setDisplayedMnemonic(key);
+      label.setDisplayedMnemonicIndex(next.mnemonic());
+    }
+  }
+
+  private boolean carriesLabel() {
+    return part.component() instanceof JCheckBox;
+  }
+
+  /** Focuses the control if it takes input, and returns whether it does. */
+  boolean takeFocus() {
+    boolean takes = field.isEnabled() && field.isVisible() && !field.isReadOnly();
+    if (takes) {
+      part.control().focus();
+    }
+    return takes;
+  }
+
+  @Override
+  public void attach(Link<V> link) {}
+
+  @Override
+  public void showValue(FieldState<V> field) {}
+
+  @Override
+  public void showStatus(Status status) {
+    for (JComponent piece : List.of(label, body, message)) {
+      piece.setVisible(status.visible());
+    }
+    unit.setText(status.unit());
+    unit.setVisible(!status.unit().isEmpty());
+    unit.setEnabled(status.enabled());
+    message.say(status.tone(), status.message().isEmpty() ? status.help() : status.message());
+    part.buttons().forEach((button, text) -> button.setText(text.apply(status.locale())));
+    changed.run();
+  }
+
+  @Override
+  public void detach() {
+    message.say(Status.Tone.NONE, field.help());
+  }
+}

@@ -1,0 +1,173 @@
+package dev.formbind.swing.page;
+
+import dev.formbind.layout.Editor;
+import dev.formbind.swing.look.Plain;
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Scrollable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one page: labels in one column, and in the other each control above its message. It
+ * follows its viewport's width, and scrolls only when its rows do not fit.
+ */
+@SuppressWarnings("serial") // Never serialized.
+final class Sheet extends JPanel implements Scrollable {
+  /**
+   * A row or a heading.
+   *
+   * @param label its label; beside the body unless that spans both columns, and then above it
+   * @param editor the kind of its control, or null for a heading
+   */
+  record Line(
+      @Nullable JLabel label,
+      JComponent body,
+      @Nullable JComponent message,
+      @Nullable Editor editor) {
+    boolean spans() {
+      return editor == null || editor == Editor.TABLE;
+    }
+
+    boolean grows() {
+      return editor != null && editor.fillsHeight() && body.isVisible();
+    }
+
+    int above() {
+      return spans() && label != null ? label.getPreferredSize().height + 4 : 0;
+    }
+
+    int height() {
+      return above()
+          + body.getPreferredSize().height
+          + (message == null ? 0 : message.getPreferredSize().height)
+          + 3;
+    }
+  }
+
+  private static final int GAP = 10;
+
+  private final List<Line> lines = new ArrayList<>();
+
+  Sheet() {
+    super(null);
+    setBorder(BorderFactory.createEmptyBorder(14, 14, 0, 14));
+  }
+
+  void add(Line line) {
+    lines.add(line);
+    for (JComponent part : new @Nullable JComponent[] {line.label, line.body, line.message}) {
+      if (part != null) {
+        add(part);
+      }
+    }
+  }
+
+  @Override
+  public void doLayout() {
+    Insets insets = getInsets();
+    int labels = labelColumn();
+    int width = getWidth() - insets.left - insets.right;
+    long growing = lines.stream().filter(Line::grows).count();
+    int share = growing == 0 ? 0 : (int) (Math.max(0, getHeight() - size(false).height) / growing);
+    int y = insets.top;
+    for (Line line : lines) {
+      if (line.body.isVisible()) {
+        int extra = line.grows() ? share : 0;
+        place(line, line.spans() ? 0 : labels, y, width, extra);
+        y += line.height() + extra;
+      }
+    }
+  }
+
+  private void place(Line line, int x, int top, int width, int extra) {
+    Dimension body = line.body.getPreferredSize();
+    int y = top + line.above();
+    boolean fills = line.editor == null || line.editor.fillsWidth();
+    put(line.body, x, y, fills ? width - x : Math.min(body.width, width - x), body.height + extra);
+    if (line.label != null) {
+      Dimension label = line.label.getPreferredSize();
+      // Beside a tall control, the label lines up with its first line.
+      int drop = body.height > 2 * label.height + 4 ? 3 : (body.height - label.height) / 2;
+      put(line.label, 0, line.spans() ? top : y + drop, label.width, label.height);
+    }
+    if (line.message != null) {
+      put(
+          line.message,
+          x + 1,
+          y + body.height + extra,
+          width - x - 1,
+          line.message.getPreferredSize().height);
+    }
+  }
+
+  private void put(JComponent part, int x, int y, int width, int height) {
+    int start = getInsets().left + x;
+    part.setBounds(
+        getComponentOrientation().isLeftToRight() ? start : getWidth() - start - width,
+        y,
+        width,
+        height);
+  }
+
+  /** Hidden rows count, so that nothing shifts sideways when one appears. */
+  private int labelColumn() {
+    int width = 0;
+    for (Line line : lines) {
+      if (line.label != null && !line.spans()) {
+        width = Math.max(width, line.label.getPreferredSize().width + GAP);
+      }
+    }
+    return width;
+  }
+
+  private Dimension size(boolean withHidden) {
+    int labels = labelColumn();
+    // Room for a usual message, however narrow the controls are.
+    int width = labels + 22 * Plain.bodyFont().getSize();
+    int height = 0;
+    for (Line line : lines) {
+      width = Math.max(width, (line.spans() ? 0 : labels) + line.body.getPreferredSize().width);
+      height += withHidden || line.body.isVisible() ? line.height() : 0;
+    }
+    Insets insets = getInsets();
+    return new Dimension(width + insets.left + insets.right, height + insets.top + insets.bottom);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return size(false);
+  }
+
+  /** A window is made tall enough for the rows that a condition may yet show. */
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    return size(true);
+  }
+
+  @Override
+  public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+    return 2 * Plain.bodyFont().getSize();
+  }
+
+  @Override
+  public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+    return visible.height;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return true;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportHeight() {
+    return getParent() != null && getParent().getHeight() >= size(false).height;
+  }
+}
