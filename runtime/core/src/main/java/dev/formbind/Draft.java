@@ -111,7 +111,12 @@ abstract class Draft<V> {
   }
 
   final boolean same(@Nullable V a, @Nullable V b) {
-    return a == b || (a != null && b != null && traits.type.same(a, b));
+    // A constraint may tell equal numbers apart: @Digits refuses 1.500 where it accepts 1.5.
+    return a == b
+        || (a != null
+            && b != null
+            && traits.type.same(a, b)
+            && (a.equals(b) || traits.refusesNumber(a) == traits.refusesNumber(b)));
   }
 
   final @Nullable V copy(@Nullable V original) {
@@ -138,7 +143,7 @@ abstract class Draft<V> {
     if (loadedText == null) {
       loadedText = format(loaded);
     }
-    if (typed.equals(loadedText)) {
+    if (typed.equals(loadedText) && !(roundingHidesFault() && valueOf(typed) != null)) {
       // The old text stands for the old value, even one that is null or shown rounded.
       show(loaded);
     } else {
@@ -158,8 +163,23 @@ abstract class Draft<V> {
     if (shown == null) {
       return "";
     }
-    return shown == loaded
+    return shown == loaded && !roundingHidesFault()
         ? traits.type.format(shown, locale())
         : traits.type.formatExactly(shown, locale());
+  }
+
+  /**
+   * Whether the loaded number breaks a constraint that its usual text meets. It is then shown in
+   * full, and that text no longer stands for it, or the user could neither see nor mend the fault.
+   */
+  private boolean roundingHidesFault() {
+    V old = loaded;
+    return old != null
+        && traits.refusesNumber(old)
+        && !traits.refusesNumber(valueOf(traits.type.format(old, locale())));
+  }
+
+  private @Nullable V valueOf(String typed) {
+    return traits.type.parse(typed, locale()).value();
   }
 }

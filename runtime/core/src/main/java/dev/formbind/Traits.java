@@ -52,6 +52,16 @@ final class Traits<V> {
     return required || (type.needsValue() && type.blank() == null);
   }
 
+  /** Whether a value is a number that breaks a constraint. */
+  boolean refusesNumber(@Nullable V value) {
+    for (int i = 0; value instanceof Number && i < constraints.size(); i++) {
+      if (constraints.get(i).check(value) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * The first error of a value, or else its first warning. One fault gives one message.
    *
