@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>
+      <artifactId>formbind-jakarta</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
       <artifactId>formbind-swing</artifactId>
     </dependency>
   </dependencies>

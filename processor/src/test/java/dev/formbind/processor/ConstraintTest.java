@@ -12,12 +12,15 @@ import dev.formbind.type.DecimalType;
 import dev.formbind.type.NumberType;
 import dev.formbind.type.TextType;
 import jakarta.validation.Valid;
+import java.io.File;
+import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -287,5 +290,39 @@ class ConstraintTest {
                 .succeed()
                 .generated())
         .containsKey("p/ModelBinder.java");
+  }
+
+  /** As Gradle does for a class that has not changed but whose generated files it wants again. */
+  @Test
+  void aContainerConstraintIsFoundInAClassThatIsProcessedByName() {
+    Build earlier =
+        build(Compiler.JAVAC)
+            .type(
+                "p.Model",
+                IMPORTS + "class Model { @Bind(options = \"x\") List<@NotBlank String> tags; }")
+            .options("-proc:none")
+            .compile();
+    String path =
+        Stream.of(
+                earlier.classes(),
+                Build.home(Form.class),
+                Build.home(Bind.class),
+                Build.home(Valid.class))
+            .map(Object::toString)
+            .collect(Collectors.joining(File.pathSeparator));
+    StringWriter log = new StringWriter();
+    var task =
+        Compiler.JAVAC
+            .tool()
+            .getTask(
+                log,
+                null,
+                null,
+                List.of("-cp", path, "-d", earlier.classes().toString()),
+                List.of("p.Model"),
+                null);
+    task.setProcessors(List.of(new FormbindProcessor()));
+    assertThat(task.call()).isFalse();
+    assertThat(log.toString()).contains("@NotBlank in the type of tags needs");
   }
 }

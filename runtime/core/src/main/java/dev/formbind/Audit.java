@@ -30,9 +30,12 @@ final class Audit {
 
   CompletableFuture<?> warmUp() {
     if (started == null) {
-      started =
-          CompletableFuture.allOf(
-              validators.stream().map(ModelValidator::start).toArray(CompletableFuture<?>[]::new));
+      // No stream here: bootstrapping a lambda would slow the first dialog.
+      CompletableFuture<?>[] starts = new CompletableFuture<?>[validators.size()];
+      for (int i = 0; i < starts.length; i++) {
+        starts[i] = validators.get(i).start();
+      }
+      started = CompletableFuture.allOf(starts);
     }
     return started;
   }

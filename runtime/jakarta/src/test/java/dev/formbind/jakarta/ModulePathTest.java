@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +37,8 @@ class ModulePathTest {
         @BindInt @Max(value = 5, message = "{high}") int age;
         public static void main(String[] arguments) {
           var form = MainBinder.form(java.util.Locale.US);
+          class FormWasMade {}
+          new FormWasMade();
           form.load(new Main());
           form.setText(MainBinder.AGE, "6");
           System.out.println(form.problems());
@@ -61,10 +64,12 @@ class ModulePathTest {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xlog:class+load:file=classes.log:tid",
                 "--module-path",
                 MODULES + File.pathSeparator + folder,
                 "--module",
                 "app/app.Main")
+            .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -84,5 +89,21 @@ class ModulePathTest {
         .contains(
             "The form could not be checked.",
             "opens app to dev.formbind.jakarta, org.hibernate.validator;");
+  }
+
+  @Test
+  void theThreadThatMakesTheFormLoadsNoneOfTheProvider() throws Exception {
+    run("opens app;");
+    List<String> log = Files.readAllLines(folder.resolve("classes.log"));
+    String made =
+        log.stream().filter(line -> line.contains("FormWasMade")).findFirst().orElseThrow();
+    String thread = made.substring(0, made.indexOf(']') + 1);
+    assertThat(
+            log.subList(0, log.indexOf(made)).stream()
+                .filter(line -> line.startsWith(thread))
+                .map(line -> line.substring(thread.length()).strip().replaceAll(" .*", ""))
+                .filter(
+                    name -> name.matches(".*(jakarta|hibernate).*") && !name.contains("$$Lambda")))
+        .containsExactly("dev.formbind.jakarta.JakartaValidation", "dev.formbind.jakarta.Startup");
   }
 }
