@@ -42,6 +42,9 @@ final class FilterChain {
         if (verdict instanceof Verdict.Replace replace) {
           edit = new Edit(edit.text(), replace.start(), replace.end(), replace.text(), edit.kind());
           rewritten = replace;
+          if (replace.text().isEmpty()) {
+            break; // It is now a deletion, about which filters are not asked.
+          }
         }
       }
     }

@@ -109,8 +109,11 @@ public final class ChoiceType<V> extends FieldType<V> {
   /** Reads an option's text; failing that, the same in another case, or an enum constant's name. */
   @Override
   public Reading<V> parse(String text, Locale locale) {
-    List<V> found = options.stream().filter(option -> format(option, locale).equals(text)).toList();
     String bare = text.strip();
+    List<V> found = shownAs(text, locale);
+    if (found.isEmpty()) {
+      found = shownAs(bare, locale);
+    }
     if (found.isEmpty() && bare.isEmpty()) {
       return needsValue() ? Reading.failed(Message.of("required")) : Reading.of(null);
     }
@@ -153,6 +156,10 @@ public final class ChoiceType<V> extends FieldType<V> {
     int at = value == null ? -1 : options.indexOf(value);
     long next = at < 0 ? 0 : Math.max(0, Math.min(options.size() - 1L, (long) at + steps));
     return options.isEmpty() ? value : options.get((int) next);
+  }
+
+  private List<V> shownAs(String text, Locale locale) {
+    return options.stream().filter(option -> format(option, locale).equals(text)).toList();
   }
 
   private static String brief(String text) {

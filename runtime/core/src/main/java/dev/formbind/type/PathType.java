@@ -53,6 +53,11 @@ public final class PathType<V> extends FieldType<V> {
   }
 
   @Override
+  public boolean isEmpty(V value) {
+    return value.toString().isBlank();
+  }
+
+  @Override
   public Reading<V> parse(String text, Locale locale) {
     if (text.isBlank()) {
       return Reading.of(null);
