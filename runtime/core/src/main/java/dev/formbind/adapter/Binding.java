@@ -49,8 +49,15 @@ public final class Binding<M> {
    * several controls, such as a slider, a text field and a label.
    */
   public <V> Link<V> link(FieldState<V> field, Control<V> control) {
+    // Fails on the wrong thread or a closed form, before the widget is touched.
+    form.confineTo(toolkit);
     Link<V> link = new Link<>(this, field, control);
-    link.open();
+    try {
+      link.open();
+    } catch (RuntimeException e) {
+      link.close();
+      throw e;
+    }
     links.add(link);
     return link;
   }
@@ -59,7 +66,7 @@ public final class Binding<M> {
   public void presentWith(Presenter presenter) {
     this.presenter = Objects.requireNonNull(presenter, "presenter");
     for (Link<?> link : List.copyOf(links)) {
-      link.refresh();
+      link.presentAgain();
     }
   }
 
@@ -134,9 +141,12 @@ public final class Binding<M> {
     @Override
     public void collect() {
       // A control may close a link of its own, as a table does with its cell editor's.
-      for (int i = 0; i < links.size(); i++) {
-        links.get(i).clearHint();
-        links.get(i).control().collect();
+      for (int i = 0; i < links.size(); ) {
+        Link<?> link = links.get(i);
+        link.collect();
+        if (i < links.size() && links.get(i) == link) {
+          i++;
+        }
       }
     }
 

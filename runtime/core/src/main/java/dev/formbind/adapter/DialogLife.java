@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class DialogLife<M, B> {
   private final DialogHost<B> host;
   private final Part<M> main;
-  private final List<Part<?>> parts = new ArrayList<>();
+  private final List<Part<?>> parts = new CopyOnWriteArrayList<>();
   private final List<Consumer<? super M>> onCommit = new ArrayList<>();
   private final List<B> applyButtons = new ArrayList<>();
   private final List<B> okButtons = new ArrayList<>();
@@ -77,10 +78,20 @@ public final class DialogLife<M, B> {
   }
 
   /**
-   * Adds another form of the same dialog. All are validated together, and commit all or nothing.
+   * Adds another form of the same dialog. All are validated together, and commit all or nothing. It
+   * leaves the dialog when it is closed.
    */
   public <N> DialogLife<M, B> with(Binding<N> other, N model) {
     Part<N> part = new Part<>(other, model);
+    FormListener<N> leaving =
+        new FormListener<>() {
+          @Override
+          public void closed() {
+            parts.remove(part);
+            updateButtons();
+          }
+        };
+    subscriptions.add(other.form().addListener(leaving));
     add(part);
     if (open) {
       part.load();
@@ -109,7 +120,7 @@ public final class DialogLife<M, B> {
 
   /** Sets the model that is loaded the next time the dialog is shown. */
   public void setModel(M model) {
-    main.model = Objects.requireNonNull(model, "model");
+    main.next = Objects.requireNonNull(model, "model");
   }
 
   /** The model as last committed since the dialog was shown; empty if nothing was. */
@@ -205,6 +216,7 @@ public final class DialogLife<M, B> {
   private static final class Part<N> {
     final Binding<N> binding;
     N model;
+    @Nullable N next;
 
     Part(Binding<N> binding, N model) {
       this.binding = binding;
@@ -216,6 +228,8 @@ public final class DialogLife<M, B> {
     }
 
     void load() {
+      model = next == null ? model : next;
+      next = null;
       form().load(model);
     }
 

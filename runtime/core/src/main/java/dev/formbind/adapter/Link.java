@@ -175,6 +175,21 @@ public final class Link<V> implements Subscription {
     return control;
   }
 
+  /** Makes way for the verdict of a commit, and takes in what the control still holds. */
+  void collect() {
+    if (hint != null) {
+      clearHint();
+      refresh();
+    }
+    control.collect();
+  }
+
+  /** Tells a new presenter of the problem that is already shown. */
+  void presentAgain() {
+    shownProblem = null;
+    refresh();
+  }
+
   void refresh() {
     if (subscription == null || passing || showing) {
       return;
@@ -191,6 +206,7 @@ public final class Link<V> implements Subscription {
       }
       if (reconfigured || shownRevision != field.revision()) {
         shownRevision = field.revision();
+        clearHint();
         control.showValue(field);
       }
       showStatus(problem, reconfigured);
@@ -268,7 +284,7 @@ public final class Link<V> implements Subscription {
     }
   }
 
-  void clearHint() {
+  private void clearHint() {
     hint = null;
     if (hintTimer != null) {
       hintTimer.cancel(false);

@@ -24,13 +24,14 @@ public final class Scale<V> {
   private Scale(NumberType<V> type, int ownMinimum, int ownMaximum) {
     this.type = type;
     this.unit = type.increment().abs();
-    int low = bound(type.minimum(), RoundingMode.CEILING, ownMinimum);
-    int high = bound(type.maximum(), RoundingMode.FLOOR, ownMaximum);
-    // One bound from the field and one from the widget may cross.
-    boolean lowIsOwn = low == ownMinimum;
-    long span = Math.max(1, (long) ownMaximum - ownMinimum);
-    this.minimum = low > high && lowIsOwn ? (int) (high - span) : low;
-    this.maximum = low > high && !lowIsOwn ? (int) (low + span) : high;
+    Integer low = bound(type.minimum(), RoundingMode.CEILING);
+    Integer high = bound(type.maximum(), RoundingMode.FLOOR);
+    // One bound from the field and one from the widget may meet or cross.
+    int span = (int) Math.max(1, Math.min(REACH.longValue(), (long) ownMaximum - ownMinimum));
+    int lowOfWidget = high != null && high <= ownMinimum ? high - span : ownMinimum;
+    int highOfWidget = low != null && low >= ownMaximum ? low + span : ownMaximum;
+    this.minimum = low == null ? lowOfWidget : low;
+    this.maximum = Math.max(minimum, high == null ? highOfWidget : high);
   }
 
   /**
@@ -73,9 +74,9 @@ public final class Scale<V> {
     return type.fromDecimal(unit.multiply(BigDecimal.valueOf(position)));
   }
 
-  private int bound(@Nullable BigDecimal value, RoundingMode inwards, int own) {
+  private @Nullable Integer bound(@Nullable BigDecimal value, RoundingMode inwards) {
     if (value == null || value.abs().compareTo(REACH.multiply(unit)) > 0) {
-      return own;
+      return null;
     }
     return value.divide(unit, 0, inwards).intValueExact();
   }

@@ -1,0 +1,219 @@
+package dev.formbind.adapter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formbind.Condition;
+import dev.formbind.FakeToolkit;
+import dev.formbind.Field;
+import dev.formbind.Form;
+import dev.formbind.Maps;
+import dev.formbind.Rule;
+import dev.formbind.message.Message;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class DialogLifeTest {
+  private static final Field<Map<String, Object>, String> NAME = Maps.text("name").required();
+
+  private final FakeToolkit toolkit = new FakeToolkit();
+  private final Map<String, Object> model = named("Ada");
+  private final Form<Map<String, Object>> form = Maps.schema(NAME).form(Locale.US);
+  private final Binding<Map<String, Object>> binding = Binding.of(form, toolkit);
+  private final Host host = new Host();
+  private final DialogLife<Map<String, Object>, String> life =
+      DialogLife.of(binding, model, host).ok("ok").apply("apply").cancel("cancel");
+
+  @BeforeEach
+  void show() {
+    host.shown.run();
+  }
+
+  @Test
+  void okCommitsTellsAndCloses() {
+    life.onCommit(saved -> host.log.add("saved " + saved));
+    form.setText(NAME, "Eve");
+    host.actions.get("ok").run();
+    assertThat(host.log).containsExactly("saved {name=Eve}", "close");
+    assertThat(life.result()).containsSame(model);
+  }
+
+  @Test
+  void applyStaysAndCancelKeepsWhatWasApplied() {
+    assertThat(host.enabled).containsEntry("apply", false);
+    form.setText(NAME, "Eve");
+    assertThat(host.enabled).containsEntry("apply", true);
+    host.actions.get("apply").run();
+    assertThat(host.enabled).containsEntry("apply", false);
+    assertThat(host.log).isEmpty();
+    form.setText(NAME, "Bo");
+    host.actions.get("cancel").run();
+    assertThat(host.log).containsExactly("close");
+    assertThat(life.result()).contains(named("Eve"));
+  }
+
+  @Test
+  void aFailedOkTellsOnlyWhatNothingElseShows() {
+    form.setText(NAME, "");
+    life.ok();
+    assertThat(host.log).containsExactly("Please check your entries: Name is required.");
+    FakeControl.on(binding, form.field(NAME));
+    life.ok();
+    assertThat(host.log).hasSize(1);
+    assertThat(life.result()).isEmpty();
+  }
+
+  @Test
+  void discardingAsksOnlyAfterAnEdit() {
+    life.confirmDiscard();
+    host.cancel.run();
+    form.setText(NAME, "Eve");
+    host.cancel.run();
+    assertThat(form.text(NAME)).isEqualTo("Eve");
+    host.answer = true;
+    host.cancel.run();
+    assertThat(host.log)
+        .containsExactly("close", "Discard your changes?", "Discard your changes?", "close");
+    assertThat(form.text(NAME)).isEqualTo("Ada");
+  }
+
+  @Test
+  void okCanFollowValidity() {
+    life.okOnlyWhenValid();
+    assertThat(host.enabled).containsEntry("ok", true);
+    form.setText(NAME, "");
+    assertThat(host.enabled).containsEntry("ok", false);
+  }
+
+  @Test
+  void cancelPutsALiveModelBack() {
+    form.setLive(true);
+    form.setText(NAME, "Eve");
+    assertThat(model).isEqualTo(named("Eve"));
+    life.cancel();
+    assertThat(model).isEqualTo(named("Ada"));
+  }
+
+  @Test
+  void eachShowingLoadsAgainAndForgetsTheResult() {
+    life.ok();
+    model.put("name", "Eve");
+    host.shown.run();
+    assertThat(form.text(NAME)).isEqualTo("Eve");
+    assertThat(life.result()).isEmpty();
+  }
+
+  @Test
+  void aModelSetWhileOpenIsLoadedNextTimeThoughThisOneIsCommitted() {
+    life.setModel(named("Next"));
+    form.setText(NAME, "Eve");
+    life.ok();
+    assertThat(life.result()).contains(named("Eve"));
+    host.shown.run();
+    assertThat(form.text(NAME)).isEqualTo("Next");
+  }
+
+  @Test
+  void severalFormsCommitAllOrNothing() {
+    Form<Map<String, Object>> second = Maps.schema(NAME).form(Locale.US);
+    Map<String, Object> other = named("");
+    life.with(Binding.of(second, toolkit), other);
+    form.setText(NAME, "Eve");
+    assertThat(life.apply()).isFalse();
+    assertThat(model).isEqualTo(named("Ada"));
+    second.setText(NAME, "Bo");
+    assertThat(life.apply()).isTrue();
+    assertThat(List.of(model, other)).containsExactly(named("Eve"), named("Bo"));
+  }
+
+  @Test
+  void aFurtherFormLeavesTheDialogWhenItIsClosed() {
+    Form<Map<String, Object>> second = Maps.schema(NAME).form(Locale.US);
+    life.with(Binding.of(second, toolkit), named("Bo"));
+    second.setText(NAME, "");
+    second.close();
+    assertThat(host.enabled).containsEntry("apply", false);
+    host.shown.run();
+    form.setText(NAME, "Eve");
+    assertThat(life.apply()).isTrue();
+  }
+
+  @Test
+  void cancelAbandonsAnOkThatIsWaiting() {
+    form.addRule(
+        Rule.of(
+                Condition.<Map<String, Object>>of(
+                    List.of(NAME),
+                    values -> {
+                      toolkit.execute(life::cancel);
+                      return true;
+                    }),
+                Message.text("is taken"))
+            .slow(Duration.ofHours(1), Duration.ofHours(1)));
+    form.setText(NAME, "Eve");
+    life.ok();
+    assertThat(model).isEqualTo(named("Ada"));
+    assertThat(host.log).containsExactly("close");
+  }
+
+  @Test
+  void closingTheFormLetsGoOfTheWindow() {
+    form.close();
+    assertThat(host.log).containsExactly("detach");
+  }
+
+  private static Map<String, Object> named(String name) {
+    return new HashMap<>(Map.of("name", name));
+  }
+
+  private static final class Host implements DialogHost<String> {
+    final List<String> log = new ArrayList<>();
+    final Map<String, Runnable> actions = new HashMap<>();
+    final Map<String, Boolean> enabled = new HashMap<>();
+    Runnable shown;
+    Runnable cancel;
+    boolean answer;
+
+    @Override
+    public void attach(Runnable onShown, Runnable onCancel) {
+      shown = onShown;
+      cancel = onCancel;
+    }
+
+    @Override
+    public void connect(String button, Role role, Runnable action) {
+      actions.put(button, action);
+    }
+
+    @Override
+    public void setEnabled(String button, boolean on) {
+      enabled.put(button, on);
+    }
+
+    @Override
+    public void close() {
+      log.add("close");
+    }
+
+    @Override
+    public void tell(String title, String text) {
+      log.add(title + ": " + text);
+    }
+
+    @Override
+    public boolean ask(String question, String yes, String no) {
+      log.add(question);
+      return answer;
+    }
+
+    @Override
+    public void detach() {
+      log.add("detach");
+    }
+  }
+}
