@@ -65,7 +65,7 @@ public record Layout<M>(List<Page<M>> pages) {
   /** Lays out a schema. A nested model is a section of its own, and ends with its last field. */
   public static <M> Layout<M> of(Schema<M> schema) {
     Planner<M> planner = new Planner<>(schema.fields());
-    planner.place(schema, true);
+    planner.place(schema, null);
     return new Layout<>(planner.finish());
   }
 
@@ -115,26 +115,33 @@ public record Layout<M>(List<Page<M>> pages) {
       this.all = all;
     }
 
-    /** The pages of a nested model count as sections, since it has to fit into one page. */
-    <S> void place(Schema<S> schema, boolean outermost) {
+    /**
+     * The pages of a nested model count as sections, since it has to fit into one page.
+     *
+     * @param heading the title of a nested model; null for the outermost
+     */
+    <S> void place(Schema<S> schema, @Nullable Phrase heading) {
+      boolean interrupted = false;
       for (Member<S> member : schema.members()) {
         Phrase title = member.section();
-        if (member.page() != null && outermost) {
+        if (member.page() != null && heading == null) {
           endPage();
           pageTitle = member.page();
         } else if (title == null) {
           title = member.page();
         }
         if (member instanceof Nested<S, ?> nested) {
-          startSection(title == null ? nested.label() : title);
-          place(nested.schema(), false);
+          Phrase inner = title == null ? nested.label() : title;
+          startSection(inner);
+          place(nested.schema(), inner);
           startSection(null);
         } else {
-          if (title != null) {
-            startSection(title);
+          if (title != null || interrupted) {
+            startSection(title == null ? heading : title);
           }
           next++;
         }
+        interrupted = member instanceof Nested<S, ?>;
       }
     }
 
@@ -149,9 +156,15 @@ public record Layout<M>(List<Page<M>> pages) {
     private void startSection(@Nullable Phrase title) {
       if (next > sectionStart) {
         sections.add(new Section<>(sectionTitle, all.subList(sectionStart, next)));
+        sectionTitle = null;
       }
       sectionStart = next;
-      sectionTitle = title;
+      // A model that opens with a section keeps its name, or two of one class would look the same.
+      Phrase outer = sectionTitle;
+      sectionTitle =
+          outer == null || title == null
+              ? title
+              : locale -> outer.in(locale) + " – " + title.in(locale);
     }
 
     private void endPage() {

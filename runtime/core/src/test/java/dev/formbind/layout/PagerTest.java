@@ -1,0 +1,95 @@
+package dev.formbind.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.formbind.FakeToolkit;
+import dev.formbind.Field;
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.Maps;
+import dev.formbind.Problem;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Control;
+import dev.formbind.adapter.Link;
+import dev.formbind.message.Phrase;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class PagerTest {
+  private static final Field<Map<String, Object>, String> A = page("a");
+  private static final Field<Map<String, Object>, String> B = page("b");
+  private static final Field<Map<String, Object>, String> C = page("c");
+
+  private final Form<Map<String, Object>> form = Maps.schema(A, B, C).form(Locale.US);
+  private final Binding<Map<String, Object>> binding = Binding.of(form, new FakeToolkit());
+  private final AtomicInteger turns = new AtomicInteger();
+  private final Pager<Map<String, Object>> pager =
+      Pager.of(binding, Layout.of(form.schema()), turns::incrementAndGet);
+
+  @Test
+  void nextNeedsAValidPageAndShowsOnlyItsProblems() {
+    pager.next();
+    assertThat(pager.progress()).isEqualTo("Step 1 of 3");
+    assertThat(form.shownProblems()).map(Problem::path).containsExactly("a");
+    form.setText(A, "x");
+    pager.next();
+    assertThat(pager.progress()).isEqualTo("Step 2 of 3");
+    assertThat(form.shownProblems()).isEmpty();
+    assertThat(turns).hasValue(1);
+  }
+
+  @Test
+  void backNeverValidatesAndStopsAtTheFirstPage() {
+    pager.show(1);
+    pager.back();
+    pager.back();
+    assertThat(pager.index()).isZero();
+    assertThat(pager.hasBack()).isFalse();
+    assertThat(turns).hasValue(2);
+    assertThatThrownBy(() -> pager.show(3)).isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void aPageWithNothingVisibleIsPassedOver() {
+    form.setText(A, "x");
+    form.field(B).setVisible(false);
+    pager.next();
+    assertThat(pager.index()).isEqualTo(2);
+    assertThat(pager.progress()).isEqualTo("Step 2 of 2");
+    assertThat(pager.hasNext()).isFalse();
+    pager.back();
+    assertThat(pager.index()).isZero();
+  }
+
+  @Test
+  void aFailedCommitTurnsToTheFirstBadFieldBeforeItIsFocused() {
+    AtomicInteger pageAtFocus = new AtomicInteger(-1);
+    binding.link(
+        form.field(B),
+        new Control<>() {
+          @Override
+          public void attach(Link<String> link) {}
+
+          @Override
+          public void showValue(FieldState<String> field) {}
+
+          @Override
+          public void focus() {
+            pageAtFocus.set(pager.index());
+          }
+
+          @Override
+          public void detach() {}
+        });
+    form.setText(A, "x");
+    assertThat(form.commit()).isEmpty();
+    assertThat(pageAtFocus).hasValue(1);
+  }
+
+  private static Field<Map<String, Object>, String> page(String name) {
+    return Maps.text(name).required().withPage(Phrase.of(name));
+  }
+}
