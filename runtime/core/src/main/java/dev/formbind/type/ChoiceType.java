@@ -20,19 +20,28 @@ import org.jspecify.annotations.Nullable;
 public final class ChoiceType<V> extends FieldType<V> {
   private final Class<V> type;
   private final List<V> options;
+  private final boolean given;
   private final @Nullable BiFunction<? super V, Locale, String> labels;
 
   private ChoiceType(
-      Class<V> type, List<V> options, @Nullable BiFunction<? super V, Locale, String> labels) {
+      Class<V> type,
+      List<V> options,
+      boolean given,
+      @Nullable BiFunction<? super V, Locale, String> labels) {
     this.type = type;
     this.options = options;
+    this.given = given;
     this.labels = labels;
   }
 
-  /** A choice of an enum's constants or, for any other class, of no options yet. */
+  /**
+   * A choice of an enum's constants or, for any other class, of no options yet. Until it is given
+   * some, a stored value is not judged.
+   */
   public static <V> ChoiceType<V> of(Class<V> type) {
     V[] constants = type.getEnumConstants();
-    return new ChoiceType<>(type, constants == null ? List.of() : List.of(constants), null);
+    return new ChoiceType<>(
+        type, constants == null ? List.of() : List.of(constants), constants != null, null);
   }
 
   /** A choice among labels, stored as an index in {@code int.class} or {@code Integer.class}. */
@@ -41,6 +50,7 @@ public final class ChoiceType<V> extends FieldType<V> {
     return new ChoiceType<>(
         type,
         java.util.stream.IntStream.range(0, phrases.size()).boxed().toList(),
+        true,
         (index, locale) ->
             index >= 0 && index < phrases.size()
                 ? phrases.get(index).in(locale)
@@ -68,7 +78,8 @@ public final class ChoiceType<V> extends FieldType<V> {
             "The option " + option + " is not a " + valueClass().getName());
       }
     }
-    return new ChoiceType<>(type, (List<V>) List.copyOf(new LinkedHashSet<>(options)), labels);
+    return new ChoiceType<>(
+        type, (List<V>) List.copyOf(new LinkedHashSet<>(options)), true, labels);
   }
 
   /**
@@ -76,7 +87,7 @@ public final class ChoiceType<V> extends FieldType<V> {
    * and an enum constant such as {@code DARK_BLUE} shows as "Dark blue".
    */
   public ChoiceType<V> withLabels(BiFunction<? super V, Locale, String> labels) {
-    return new ChoiceType<>(type, options, Objects.requireNonNull(labels, "labels"));
+    return new ChoiceType<>(type, options, given, Objects.requireNonNull(labels, "labels"));
   }
 
   @Override
@@ -135,7 +146,7 @@ public final class ChoiceType<V> extends FieldType<V> {
 
   @Override
   public @Nullable Message check(V value, Locale locale) {
-    return options.contains(value)
+    return !given || options.contains(value)
         ? null
         : Message.of("not-an-option", brief(format(value, locale)));
   }
