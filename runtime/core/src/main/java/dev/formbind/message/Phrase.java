@@ -1,6 +1,7 @@
 package dev.formbind.message;
 
 import java.util.Locale;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.function.Function;
@@ -24,6 +25,21 @@ public interface Phrase {
   static Phrase of(Function<Locale, ResourceBundle> bundles, String key) {
     Objects.requireNonNull(bundles, "bundles");
     Objects.requireNonNull(key, "key");
-    return locale -> bundles.apply(locale).getString(key);
+    return locale -> {
+      ResourceBundle bundle = bundles.apply(locale);
+      // Lacking the language asked for, ResourceBundle prefers the machine's to the base bundle.
+      Locale found = bundle.getLocale();
+      if (found != null
+          && !found.getLanguage().isEmpty()
+          && !found.getLanguage().equals(locale.getLanguage())
+          && found.getLanguage().equals(Locale.getDefault().getLanguage())) {
+        try {
+          return bundles.apply(Locale.ROOT).getString(key);
+        } catch (MissingResourceException e) {
+          return bundle.getString(key);
+        }
+      }
+      return bundle.getString(key);
+    };
   }
 }
