@@ -5,7 +5,6 @@ import com.palantir.javapoet.JavaFile;
 import dev.formbind.processor.check.Compilation;
 import dev.formbind.processor.check.Models;
 import dev.formbind.processor.diagnostic.Fault;
-import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.diagnostic.Site;
 import dev.formbind.processor.model.Model;
 import dev.formbind.processor.source.Attributes;
@@ -77,7 +76,7 @@ public final class FormbindProcessor extends AbstractProcessor {
       try {
         Model model = models.read(type);
         if (model != null) {
-          write(model, type, models.errors(type));
+          write(model, type, models);
         }
       } catch (NotYet e) {
         if (!round.processingOver()) {
@@ -129,20 +128,20 @@ public final class FormbindProcessor extends AbstractProcessor {
     }
   }
 
-  private void write(Model model, TypeElement type, Reporter reporter) throws IOException {
-    for (JavaFile file : Sources.of(model, type, shadowsJavaLang(type))) {
+  private void write(Model model, TypeElement type, Models models) throws IOException {
+    for (JavaFile file : Sources.of(model, type, shadowsJavaLang(type, models.lookup()))) {
       try {
         file.writeTo(processingEnv.getFiler());
       } catch (FilerException e) {
-        reporter.error(
-            Site.of(type), Fault.NAME_TAKEN, file.typeSpec().name(), model.names().stem());
+        models
+            .errors(type)
+            .error(Site.of(type), Fault.NOT_REPLACED, file.typeSpec().name(), model.names().stem());
         return;
       }
     }
   }
 
-  private boolean shadowsJavaLang(TypeElement type) {
-    Lookup lookup = new Lookup(processingEnv.getElementUtils(), processingEnv.getTypeUtils());
+  private boolean shadowsJavaLang(TypeElement type, Lookup lookup) {
     return shadowedPackages.computeIfAbsent(
         lookup.packageOf(type),
         name ->

@@ -82,6 +82,12 @@ final class Build {
     return this;
   }
 
+  /** Makes this a named module, which finds its libraries on the module path. */
+  Build module(String declaration) {
+
+    return file("module-info.java", declaration);
+  }
+
   Build options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -118,7 +124,7 @@ final class Build {
 
   /** Adds every file in a folder of the test resources. */
   Build folder(String name) {
-    Path folder = home(Build.class).resolve(name);
+    Path folder = Path.of("src/test/resources", name);
     filesIn(folder).forEach(file -> file(folder.relativize(file).toString(), read(file)));
     return this;
   }
@@ -195,6 +201,17 @@ final class Build {
     return reports.stream().filter(report -> report.kind() == Diagnostic.Kind.ERROR).toList();
   }
 
+  /** The compiled classes as a jar. */
+  Path jar() {
+    Path jar = root.resolve("library.jar");
+    int status =
+        java.util.spi.ToolProvider.findFirst("jar")
+            .orElseThrow()
+            .run(System.out, System.err, "cf", jar.toString(), "-C", classes().toString(), ".");
+    assertThat(status).isZero();
+    return jar;
+  }
+
   List<Path> sources() {
     return filesIn(root.resolve("src"));
   }
@@ -210,6 +227,14 @@ final class Build {
         .collect(
             Collectors.toMap(
                 file -> folder.relativize(file).toString().replace('\\', '/'), Build::read));
+  }
+
+  void assertGenerated(Map<String, String> expected) {
+    Map<String, String> actual = generated();
+    assertThat(actual.keySet()).isEqualTo(expected.keySet());
+    expected.forEach(
+        (file, text) ->
+            assertThat(actual.get(file)).as("%s from %s", file, compiler).isEqualTo(text));
   }
 
   Class<?> load(String name) {

@@ -18,12 +18,14 @@ public record AccessPlan(List<Transport> transports, Lifecycle lifecycle) {
    * Plans a class, and reports each property that cannot be read or written.
    *
    * @param editsInside whether a property is a mutable nested model, which needs no setter
+   * @param writing takes the errors about writing, which a subclass may be able to mend
    */
   public static AccessPlan of(
       Scope scope,
       List<Declaration> declarations,
       Predicate<Declaration> editsInside,
-      Reporter reporter) {
-    return new Planner(scope, declarations, editsInside, reporter).plan();
+      Reporter reporter,
+      Reporter writing) {
+    return new Planner(scope, declarations, editsInside, reporter, writing).plan();
   }
 }

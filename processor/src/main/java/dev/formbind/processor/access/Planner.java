@@ -38,6 +38,7 @@ final class Planner {
   private final List<Declaration> declarations;
   private final Predicate<Declaration> editsInside;
   private final Reporter reporter;
+  private final Reporter writing;
   private final Accessors accessors;
   private final List<Transport> transports = new ArrayList<>();
 
@@ -45,7 +46,9 @@ final class Planner {
       Scope scope,
       List<Declaration> declarations,
       Predicate<Declaration> editsInside,
-      Reporter reporter) {
+      Reporter reporter,
+      Reporter writing) {
+    this.writing = writing;
     this.scope = scope;
     this.declarations = declarations;
     this.editsInside = editsInside;
@@ -107,6 +110,21 @@ final class Planner {
 
   private @Nullable Rebuild rebuild() {
     Set<Integer> needed = numbers(number -> transports.get(number).write() == Write.REBUILD);
+    Set<Integer> settable = numbers(number -> transports.get(number).write() == Write.SETTER);
+    if (!settable.isEmpty()) {
+      // Some edits would change the user's object and others would leave it behind.
+      String other = declarations.get(settable.iterator().next()).name();
+      for (int number : needed) {
+        Declaration declaration = declarations.get(number);
+        writing.error(
+            Site.of(declaration.element()),
+            Fault.PARTLY_MUTABLE,
+            declaration.name(),
+            other,
+            missingSetter(declaration));
+      }
+      return null;
+    }
     // In a value class even a collection is replaced, since it is seldom modifiable.
     Set<Integer> wanted =
         numbers(
@@ -150,8 +168,7 @@ final class Planner {
 
   private boolean couldBeReplaced(int number) {
     Declaration declaration = declarations.get(number);
-    return transports.get(number).write() != Write.SETTER
-        && !declaration.binding().flag("readOnly")
+    return !declaration.binding().flag("readOnly")
         && (declaration.field() != null
             || declaration.element().getModifiers().contains(Modifier.ABSTRACT));
   }
@@ -194,7 +211,7 @@ final class Planner {
   private void report(Set<Integer> needed, Rebuilds.@Nullable Attempt attempt) {
     if (attempt != null && attempt.unwritten() == 0) {
       for (State state : attempt.missing()) {
-        reporter.error(
+        writing.error(
             Site.of(Objects.requireNonNull(state.field())),
             Fault.STATE_LOST,
             scope.name(),
@@ -206,15 +223,20 @@ final class Planner {
       Declaration declaration = declarations.get(number);
       if (attempt == null
           || attempt.missing().stream().anyMatch(state -> state.member() == number)) {
-        String setter =
-            Accessors.prefixed("set", declaration.name())
-                + "("
-                + Lookup.display(declaration.type())
-                + ")";
-        reporter.error(
-            Site.of(declaration.element()), Fault.NOT_WRITABLE, declaration.name(), setter);
+        writing.error(
+            Site.of(declaration.element()),
+            Fault.NOT_WRITABLE,
+            declaration.name(),
+            missingSetter(declaration));
       }
     }
+  }
+
+  private static String missingSetter(Declaration declaration) {
+    return Accessors.prefixed("set", declaration.name())
+        + "("
+        + Lookup.display(declaration.type())
+        + ")";
   }
 
   private void reportUnreadable(Declaration declaration) {

@@ -161,7 +161,7 @@ final class Rebuilds {
                 Accessors.accessor(taker, methods.parameter(taker), state.type()),
                 chained,
                 adds ? clear : null));
-      } else if (state.edited() || !maker.copies() || (!isFinal(state) && isSettable(state))) {
+      } else if (state.edited() || !maker.copies() || isSettable(state)) {
         rest.add(state);
       }
     }
@@ -215,10 +215,6 @@ final class Rebuilds {
   private boolean isSettable(State state) {
     return state.getter() != null
         && accessors.setter(state.name(), state.type(), state.field()) != null;
-  }
-
-  private static boolean isFinal(State state) {
-    return state.field() == null || state.field().getModifiers().contains(Modifier.FINAL);
   }
 
   private static boolean isDisposable(@Nullable VariableElement field) {

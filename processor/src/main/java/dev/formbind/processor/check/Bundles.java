@@ -1,24 +1,19 @@
 package dev.formbind.processor.check;
 
+import dev.formbind.processor.source.Resources;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import javax.annotation.processing.Filer;
-import javax.tools.StandardLocation;
 
 /** The keys of the resource bundles that the compiler can see. */
 final class Bundles {
-  private static final List<StandardLocation> PLACES =
-      List.of(
-          StandardLocation.CLASS_OUTPUT, StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH);
-
   private final Filer filer;
   private final Map<String, Optional<Set<String>>> known = new HashMap<>();
 
@@ -35,30 +30,19 @@ final class Bundles {
     return known.computeIfAbsent(
         bundle,
         name ->
-            PLACES.stream()
-                .flatMap(place -> read(place, name).stream())
-                .findFirst()
+            Optional.ofNullable(
+                    new Resources(filer).read("", "", name.replace('.', '/') + ".properties"))
                 .map(Bundles::parse));
   }
 
-  private Optional<String> read(StandardLocation place, String bundle) {
-    try (InputStream in =
-        filer.getResource(place, "", bundle.replace('.', '/') + ".properties").openInputStream()) {
-      byte[] bytes = in.readAllBytes();
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      // As ResourceBundle does, take a file that is not UTF-8 for Latin-1.
-      return Optional.of(
-          text.indexOf('\uFFFD') < 0 ? text : new String(bytes, StandardCharsets.ISO_8859_1));
-    } catch (IOException | RuntimeException e) {
-      // Compilers differ in what they throw for a file, or a whole location, that is not there.
-      return Optional.empty();
-    }
-  }
-
-  private static Set<String> parse(String text) {
+  private static Set<String> parse(byte[] file) {
+    String text = new String(file, StandardCharsets.UTF_8);
     Properties properties = new Properties();
     try {
-      properties.load(new java.io.StringReader(text));
+      // As ResourceBundle does, take a file that is not UTF-8 for Latin-1.
+      properties.load(
+          new StringReader(
+              text.indexOf('\uFFFD') < 0 ? text : new String(file, StandardCharsets.ISO_8859_1)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

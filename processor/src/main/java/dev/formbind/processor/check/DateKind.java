@@ -12,6 +12,7 @@ import java.time.temporal.Temporal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -70,9 +71,7 @@ enum DateKind {
     Predicate<String> lacks = fields -> fields.chars().noneMatch(c -> letters.indexOf(c) >= 0);
     try {
       DateTimeFormatterBuilder builder =
-          new DateTimeFormatterBuilder()
-              .parseCaseInsensitive()
-              .appendPattern(withYears(pattern, lacks.test("G") ? "uuuu" : "yyyy"));
+          withYears(pattern, lacks.test("G") ? ChronoField.YEAR : ChronoField.YEAR_OF_ERA);
       // A pattern that stops early stands for the start of what it names.
       if (this != TIME && lacks.test("dDwWFEecg")) {
         builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1);
@@ -95,9 +94,21 @@ enum DateKind {
     }
   }
 
-  private static String withYears(String pattern, String year) {
-    return Pattern.compile("'[^']*'|(y+|u+)")
-        .matcher(pattern)
-        .replaceAll(found -> found.group(1) == null ? "$0" : year);
+  /** Years have two digits or four, and need no era. */
+  private static DateTimeFormatterBuilder withYears(String pattern, ChronoField year) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
+    int copied = 0;
+    for (Matcher found = Pattern.compile("'[^']*'?|(y+|u+)").matcher(pattern); found.find(); ) {
+      if (found.group(1) != null) {
+        builder.appendPattern(pattern.substring(copied, found.start()));
+        copied = found.end();
+        if (found.group(1).length() == 2) {
+          builder.appendValueReduced(year, 2, 2, 2000);
+        } else {
+          builder.appendValue(year, 4);
+        }
+      }
+    }
+    return builder.appendPattern(pattern.substring(copied));
   }
 }

@@ -53,8 +53,7 @@ final class ModelReader {
   Outcome read() {
     List<Declaration> declarations = Declarations.of(scope, reporter);
     if (declarations.isEmpty()) {
-      reportNoFields();
-      return Outcome.FAULTY;
+      return withoutFields();
     }
     Optional<Declaration> open =
         declarations.stream()
@@ -64,7 +63,7 @@ final class ModelReader {
       if (!scope.isAbstract() && !models.isExtended(scope.type())) {
         reporter.error(Site.of(scope.type()), Fault.GENERIC_MODEL, scope.name(), open.get().name());
       }
-      return Outcome.BASE;
+      return base();
     }
     if (!context.requireVisible(scope.type().asType(), Site.of(scope.type()))) {
       return Outcome.FAULTY;
@@ -74,8 +73,8 @@ final class ModelReader {
         declarations.stream()
             .flatMap(declaration -> Stream.ofNullable(reader.read(declaration)))
             .toList();
-    // An abstract class may leave it to its subclasses to make its fields readable and writable.
-    Reporter access =
+    // An abstract class may leave it to its subclasses to make its fields writable.
+    Reporter writing =
         scope.isAbstract() && (settings == null || models.isExtended(scope.type()))
             ? new Reporter()
             : reporter;
@@ -89,11 +88,15 @@ final class ModelReader {
     }
     AccessPlan plan =
         AccessPlan.of(
-            scope, declarations, declaration -> mutable.contains(declaration.name()), access);
+            scope,
+            declarations,
+            declaration -> mutable.contains(declaration.name()),
+            reporter,
+            writing);
     List<Input> inputs = inputs(drafts);
-    Model model = model(drafts, plan, new RuleReader(inputs, context), access);
-    if (reporter.count() > 0 || access.count() > 0) {
-      return reporter.count() > 0 ? Outcome.FAULTY : Outcome.BASE;
+    Model model = model(drafts, plan, new RuleReader(inputs, context), writing);
+    if (reporter.count() > 0 || writing.count() > 0) {
+      return reporter.count() > 0 ? Outcome.FAULTY : base();
     }
     return new Outcome(
         model,
@@ -134,14 +137,25 @@ final class ModelReader {
         constrained.validator());
   }
 
-  private void reportNoFields() {
-    // An abstract class may hold settings or rules for its subclasses.
-    if (reporter.count() == 0 && !(scope.isAbstract() && models.isExtended(scope.type()))) {
+  private Outcome withoutFields() {
+    if (models.isExtended(scope.type())) {
+      return base(); // It may hold a bundle or rules for its subclasses.
+    }
+    if (reporter.count() == 0) {
       Stream.concat(Stream.ofNullable(settings), RuleReader.checks(scope).stream())
           .forEach(
               annotation ->
                   reporter.error(annotation.site(), Fault.NO_FIELDS, annotation, scope.name()));
     }
+    return Outcome.FAULTY;
+  }
+
+  private Outcome base() {
+    if (settings != null) {
+      context.refuse(
+          settings, "on a class that gets no binder of its own", "name", "title", "wizard");
+    }
+    return Outcome.BASE;
   }
 
   /** The fields at every depth. Their constants, and those of nested models, must all differ. */

@@ -9,6 +9,7 @@ import dev.formbind.processor.model.Names;
 import dev.formbind.processor.source.Attributes;
 import dev.formbind.processor.source.Declaration;
 import dev.formbind.processor.source.Declarations;
+import dev.formbind.processor.source.FieldOrder;
 import dev.formbind.processor.source.Lookup;
 import dev.formbind.processor.source.NotYet;
 import dev.formbind.processor.source.Scope;
@@ -40,7 +41,11 @@ public final class Models {
    */
   public Models(
       ProcessingEnvironment environment, Compilation compilation, Set<TypeElement> candidates) {
-    this.lookup = new Lookup(environment.getElementUtils(), environment.getTypeUtils());
+    this.lookup =
+        new Lookup(
+            environment.getElementUtils(),
+            environment.getTypeUtils(),
+            new FieldOrder(environment, compilation::hasSource));
     this.bundles = new Bundles(environment.getFiler());
     this.constraints = new ConstraintReader(environment, compilation::hasSource);
     this.compilation = compilation;
@@ -54,6 +59,11 @@ public final class Models {
    */
   public @Nullable Model read(TypeElement type) {
     return outcome(type).model();
+  }
+
+  /** The compiler's answers about types in this round. */
+  public Lookup lookup() {
+    return lookup;
   }
 
   /** The errors found in a candidate. */

@@ -85,7 +85,7 @@ final class Texts {
           model.site("bundle"),
           Fault.BAD_BUNDLE,
           model.string("bundle"),
-          "it has a malformed \\u escape");
+          "it has a malformed Unicode escape");
       return Optional.empty();
     }
   }

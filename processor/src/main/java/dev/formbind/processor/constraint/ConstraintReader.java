@@ -6,6 +6,7 @@ import dev.formbind.processor.diagnostic.Fault;
 import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.model.Member;
 import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Resources;
 import dev.formbind.processor.source.Scope;
 import java.util.ArrayList;
 import java.util.Comparator;

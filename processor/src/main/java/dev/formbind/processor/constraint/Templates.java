@@ -1,5 +1,6 @@
 package dev.formbind.processor.constraint;
 
+import dev.formbind.processor.source.Resources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashSet;

@@ -1,6 +1,8 @@
 package dev.formbind.processor.constraint;
 
+import dev.formbind.processor.source.ClassFile;
 import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,12 +12,10 @@ import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.Elements;
 
 /**
  * Finds the annotations in a member's type arguments, as in {@code List<@NotBlank String>}. Before
@@ -68,16 +68,8 @@ final class TypeArguments {
     if (isParsed(type)) {
       return Map.of(); // A class file would be left over from an earlier build.
     }
-    Elements elements = environment.getElementUtils();
-    String packageName = elements.getPackageOf(type).getQualifiedName().toString();
-    String name = elements.getBinaryName(type).toString();
-    ModuleElement module = elements.getModuleOf(type);
     byte[] bytes =
-        new Resources(environment.getFiler())
-            .read(
-                module == null ? "" : module.getQualifiedName().toString(),
-                packageName,
-                name.substring(name.lastIndexOf('.') + 1) + ".class");
+        new Resources(environment.getFiler()).classFile(environment.getElementUtils(), type);
     return bytes == null ? Map.of() : ClassFile.typeArgumentAnnotations(bytes);
   }
 

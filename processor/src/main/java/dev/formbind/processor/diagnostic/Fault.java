@@ -25,6 +25,8 @@ public enum Fault {
   BAD_NAME("\"%s\" cannot start a class name. Use a Java identifier."),
   NAME_TAKEN(
       "%s cannot be generated, because a class of that name exists. Choose other names with @FormModel(name = \"%sForm\")."),
+  NOT_REPLACED(
+      "%s exists already, and the compiler will not replace it. If an earlier build left it, clean the build. If it is your own, use @FormModel(name = \"%sForm\")."),
   CONSTANT_CLASH("%s and %s would both have the constant %s. Rename one of them."),
 
   // Types and attributes.
@@ -33,6 +35,7 @@ public enum Fault {
   CONFLICT("%s cannot be combined with %s. Remove one of them."),
   BAD_VALUE("%s cannot be %s. Use %s."),
   EMPTY_RANGE("min %s is greater than max %s, so no value is valid. Swap or correct them."),
+  NO_VALUE_BETWEEN("No %s lies between %s and %s. Widen the range, or use BigDecimal."),
   OUTSIDE_TYPE("%s %s is outside what %s holds, %s to %s. Correct it, or use a wider type."),
   BAD_MASK("The mask \"%s\" %s."),
   BAD_PATTERN(
@@ -43,12 +46,14 @@ public enum Fault {
       "%s cannot give the options. Declare it as static List<%s> %s(), with no checked exceptions."),
   WRONG_CLASS("%s cannot serve here. It must implement %s."),
   NOT_INSTANTIABLE(
-      "Generated code cannot make a %s. Make it a concrete top-level or static class without type parameters, with a %s constructor that has no parameters or checked exceptions."),
+      "Generated code cannot make an instance of %s. Make it a concrete top-level or static class without type parameters, with a %s constructor that has no parameters or checked exceptions."),
 
   // Reading and writing.
   NOT_READABLE("There is no way to read %s. Add %s, or make the field %s."),
   NOT_WRITABLE(
       "There is no way to write %s. Add %s, or a constructor or builder that takes it by name, or set readOnly = true."),
+  PARTLY_MUTABLE(
+      "There is no way to write %s, although %s is written in place. Add %s, or set readOnly = true, or make the whole class immutable."),
   STATE_LOST(
       "An edit makes a new %s, and its field %s would be lost. Give that field a getter and a constructor parameter, builder method or setter, or mark it transient."),
 

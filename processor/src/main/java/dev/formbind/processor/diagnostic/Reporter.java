@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -38,26 +39,37 @@ public final class Reporter {
   public void flush(
       Messager messager, Element model, Predicate<Element> hasSource, Set<List<Object>> shown) {
     for (Report report : reports) {
-      Site site = hasSource.test(report.site.element()) ? report.site : Site.of(model);
-      if (!shown.add(
-          List.of(path(site.element()), String.valueOf(site.annotation()), report.message))) {
+      Element element = report.site.element();
+      Site site = hasSource.test(element) ? report.site : Site.of(model);
+      boolean placed = hasSource.test(element) && !isLostBy(messager, element);
+      String message = placed ? report.message : "In " + path(element) + ": " + report.message;
+      if (!shown.add(List.of(path(site.element()), String.valueOf(site.annotation()), message))) {
         continue;
       }
       if (site.annotation() == null) {
-        messager.printMessage(Diagnostic.Kind.ERROR, report.message, site.element());
+        messager.printMessage(Diagnostic.Kind.ERROR, message, site.element());
       } else if (site.value() == null) {
-        messager.printMessage(
-            Diagnostic.Kind.ERROR, report.message, site.element(), site.annotation());
+        messager.printMessage(Diagnostic.Kind.ERROR, message, site.element(), site.annotation());
       } else {
         messager.printMessage(
-            Diagnostic.Kind.ERROR, report.message, site.element(), site.annotation(), site.value());
+            Diagnostic.Kind.ERROR, message, site.element(), site.annotation(), site.value());
       }
     }
+  }
+
+  /** ecj gives an error on a record or its component neither a line nor a file. */
+  private static boolean isLostBy(Messager messager, Element element) {
+    Element type = element.getKind() == ElementKind.FIELD ? element.getEnclosingElement() : element;
+    return type != null
+        && type.getKind() == ElementKind.RECORD
+        && messager.getClass().getName().startsWith("org.eclipse.");
   }
 
   private static String path(Element element) {
     return element instanceof TypeElement type
         ? type.getQualifiedName().toString()
-        : path(Objects.requireNonNull(element.getEnclosingElement())) + "#" + element;
+        : path(Objects.requireNonNull(element.getEnclosingElement()))
+            + "."
+            + element.getSimpleName();
   }
 }

@@ -44,15 +44,23 @@ public final class Declarations {
     Declarations found = new Declarations(scope, reporter);
     for (TypeElement owner : scope.hierarchy()) {
       List<? extends Element> members = owner.getEnclosedElements();
-      members.stream().filter(member -> member.getKind().isField()).forEach(found::read);
+      List<VariableElement> annotated =
+          ElementFilter.fieldsIn(members).stream()
+              .filter(field -> field.getAnnotationMirrors().stream().anyMatch(Declarations::isOurs))
+              .toList();
+      scope.lookup().fieldOrder().sort(owner, annotated).forEach(found::read);
       ElementFilter.methodsIn(members).forEach(found::read);
     }
     return found.finish();
   }
 
+  private static boolean isOurs(AnnotationMirror mirror) {
+    return Attributes.qualifiedName(mirror).startsWith(Attributes.PACKAGE);
+  }
+
   private void read(Element member) {
     for (AnnotationMirror mirror : member.getAnnotationMirrors()) {
-      if (!Attributes.qualifiedName(mirror).startsWith(Attributes.PACKAGE)) {
+      if (!isOurs(mirror)) {
         continue;
       }
       Attributes annotation = new Attributes(member, mirror);

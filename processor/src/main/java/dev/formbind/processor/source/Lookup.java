@@ -23,7 +23,7 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about types, answered alike under javac and ecj. */
-public record Lookup(Elements elements, Types types) {
+public record Lookup(Elements elements, Types types, FieldOrder fieldOrder) {
   /** The type itself, unless a part of it is missing, which throws {@link NotYet}. */
   public static TypeMirror resolved(TypeMirror type) {
     if (mentions(type, TypeKind.ERROR)) {
@@ -179,7 +179,7 @@ public record Lookup(Elements elements, Types types) {
   /** The class of this name as a model's own code would see it, or null. */
   public @Nullable TypeElement findBeside(TypeElement model, String qualifiedName) {
     ModuleElement module = elements.getModuleOf(model);
-    return module == null || module.isUnnamed()
+    return module == null
         ? elements.getTypeElement(qualifiedName)
         : elements.getTypeElement(module, qualifiedName);
   }

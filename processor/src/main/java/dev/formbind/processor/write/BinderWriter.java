@@ -103,16 +103,19 @@ final class BinderWriter {
     CodeBlock.Builder code = CodeBlock.builder();
     if (member.content() instanceof NestedModel inner) {
       code.add(
-          "$T.of($L,\n$T.schema(),\n", Api.NESTED, Text.literal(member.name()), inner.binder());
+          "$T.of(\n$>$>$L,\n$T.schema(),\n",
+          Api.NESTED,
+          Text.literal(member.name()),
+          inner.binder());
     } else {
       code.add(
-          "$T.of($L,\n$L,\n",
+          "$T.of(\n$>$>$L,\n$L,\n",
           Api.FIELD,
           Text.literal(member.name()),
           ((ValueType) member.content()).code());
     }
     code.add(
-        "$T.INSTANCE.property($L, $T.$L))",
+        "$T.INSTANCE.property($L, $T.$L))$<$<",
         model.names().transfer(),
         number,
         Api.WRITE,

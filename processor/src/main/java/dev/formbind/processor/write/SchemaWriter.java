@@ -94,7 +94,7 @@ final class SchemaWriter {
                 .map(input -> "values.get(" + input + ")")
                 .collect(Collectors.joining(", ")));
     return CodeBlock.of(
-        "$T.<$T>of($T.of($L),\nvalues -> $L)$L",
+        "$T.<$T>of($T.of($L),$Wvalues -> $L)$L",
         Api.CONDITION,
         model.type(),
         List.class,

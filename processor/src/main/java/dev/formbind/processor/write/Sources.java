@@ -43,9 +43,7 @@ public final class Sources {
   private static final AnnotationSpec QUIET =
       AnnotationSpec.builder(SuppressWarnings.class)
           .addMember(
-              "value",
-              "{$L}",
-              Text.literals(List.of("all", "auxiliaryclass", "deprecation", "exports", "removal")))
+              "value", "{$L}", Text.literals(List.of("all", "deprecation", "exports", "removal")))
           .build();
 
   private Sources() {}

@@ -1,4 +1,4 @@
-package dev.formbind.processor.constraint;
+package dev.formbind.processor.source;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads just enough of a class file (JVM specification, chapter 4) to list type annotations. */
-final class ClassFile {
+/** Reads just enough of a class file (JVM specification, chapter 4) for what compilers hide. */
+public final class ClassFile {
   private static final int FIELD_TYPE = 0x13;
   private static final int RETURN_TYPE = 0x14;
   private static final int TYPE_ARGUMENT = 3;
@@ -19,19 +19,30 @@ final class ClassFile {
   private final Map<Integer, String> strings = new HashMap<>();
   private final Map<String, List<String>> found = new HashMap<>();
 
+  private final List<String> declared = new ArrayList<>();
+
   private ClassFile(byte[] bytes) {
     in = new DataInputStream(new ByteArrayInputStream(bytes));
   }
 
   /** The annotations in the type arguments of each field {@code x} and method {@code x()}. */
-  static Map<String, List<String>> typeArgumentAnnotations(byte[] bytes) {
+  public static Map<String, List<String>> typeArgumentAnnotations(byte[] bytes) {
+    return of(bytes).found;
+  }
+
+  /** Each field {@code x} and then each method {@code x()}, in the order of their source. */
+  static List<String> members(byte[] bytes) {
+    return of(bytes).declared;
+  }
+
+  private static ClassFile of(byte[] bytes) {
     ClassFile file = new ClassFile(bytes);
     try {
       file.read();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return file.found;
+    return file;
   }
 
   private void read() throws IOException {
@@ -66,6 +77,7 @@ final class ClassFile {
       String name = string();
       String descriptor = string();
       String member = name + descriptor.substring(0, descriptor.indexOf(')') + 1);
+      declared.add(member);
       for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
         String attribute = string();
         int length = in.readInt();

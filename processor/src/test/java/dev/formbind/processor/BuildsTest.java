@@ -1,0 +1,256 @@
+package dev.formbind.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formbind.Form;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Jars, modules, other processors and repeated builds. */
+class BuildsTest {
+  @TestFactory
+  Stream<DynamicNode> modelsFromAJarGiveWhatACleanBuildGives() {
+    Path jar = new Build(Compiler.JAVAC).folder("library").succeed().jar();
+    Map<String, String> clean =
+        new HashMap<>(
+            new Build(Compiler.JAVAC)
+                .using(Assertions.class)
+                .folder("library")
+                .folder("application")
+                .succeed()
+                .generated());
+    clean.keySet().removeIf(file -> file.startsWith("lib/"));
+    return Stream.of(Compiler.values())
+        .map(
+            compiler -> {
+              Build application =
+                  new Build(compiler)
+                      .using(Assertions.class)
+                      .using(jar)
+                      .folder("application")
+                      .succeed();
+              application.assertGenerated(clean);
+              return Scenarios.of(compiler.name(), application);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aJarThatLacksBindersOrParameterNamesGetsTheRemedy(Compiler compiler) {
+    Path jar =
+        new Build(Compiler.JAVAC)
+            .options("-proc:none")
+            .type(
+                "lib.Base",
+                "public class Base { @BindInt public int age; @Check(message = \"no\") public static boolean adult(int age) { return age > 17; } }")
+            .succeed()
+            .jar();
+    Build build =
+        new Build(compiler)
+            .using(jar)
+            .type("p.Heir", "\n@FormModel class Heir extends lib.Base {}")
+            .type("p.Holder", "class Holder {\n\n@BindNested lib.Base base; }")
+            .compile();
+    assertThat(build.errors())
+        .extracting(Object::toString)
+        .containsExactlyInAnyOrder(
+            "Heir.java:2: In lib.Base.adult: The class file of Base.adult does not name its parameters. Compile it with -parameters. [formbind:no-parameter-names]",
+            "Holder.java:3: Base has no binder. Compile it with the Formbind processor, and with @FormModel if it only inherits its fields. [formbind:no-binder]");
+  }
+
+  @TestFactory
+  Stream<DynamicNode> lombokMayRunFirstOrSecond() {
+    return Stream.of(true, false)
+        .map(
+            first -> {
+              List<Processor> order =
+                  new ArrayList<>(
+                      ServiceLoader.load(Processor.class).stream()
+                          .filter(found -> found.type().getName().startsWith("lombok."))
+                          .map(ServiceLoader.Provider::get)
+                          .toList());
+              order.add(first ? order.size() : 0, new FormbindProcessor());
+              Build build =
+                  new Build(Compiler.JAVAC)
+                      .using(Assertions.class, lombok.Data.class)
+                      .processors(order.toArray(Processor[]::new))
+                      .folder("lombok");
+              return Scenarios.of(first ? "first" : "second", build.succeed());
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aModelWaitsForWhatAnotherProcessorGenerates(Compiler compiler) {
+    Build build =
+        new Build(compiler)
+            .processors(new LateProcessor(), new FormbindProcessor())
+            .type("p.ByType", "class ByType { @Bind Set<Late> late; }")
+            .type("p.ByConstant", "class ByConstant { @BindText(label = Late.LABEL) String name; }")
+            .type(
+                "p.ByClass",
+                "class ByClass { @BindText(validators = Late.Rule.class) String name; }")
+            .type("p.ByParent", "class ByParent extends Late.Model { @BindInt int age; }")
+            .type("p.ByNesting", "class ByNesting { @BindNested ByParent inner; }")
+            .succeed();
+    assertThat(build.schema("p.ByType").fields().get(0).type().options()).hasToString("[ONE]");
+    assertThat(build.schema("p.ByConstant").fields().get(0).label().in(Locale.US))
+        .isEqualTo("Late");
+    assertThat(build.generated().get("p/ByClassBinder.java")).contains("new Late.Rule()");
+    assertThat(build.schema("p.ByNesting").fields()).hasToString("[inner.name, inner.age]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aTypeThatNeverComesIsAnError(Compiler compiler) {
+    assertThat(
+            new Build(compiler)
+                .type("p.Model", "\nclass Model { @Bind Never never; }")
+                .compile()
+                .errors())
+        .extracting(Object::toString)
+        .contains(
+            "Model.java:2: Model depends on a type or constant that was not found. Correct the name, or run the processor that generates it. [formbind:unresolved]");
+  }
+
+  /** Not under ecj, which puts what a processor generates outside the module. */
+  @Test
+  void aModuleNeedsToRequireTheRuntimeAlone() {
+    Build build =
+        new Build(Compiler.JAVAC)
+            .module("module shop { requires dev.formbind; exports shop; }")
+            .type(
+                "shop.Item",
+                """
+            public record Item(@BindText String name, @BindNested Item.Size size) {
+              public record Size(@BindInt int width) {}
+              @Check(message = "no") static boolean named(String name) { return true; }
+            }
+            """);
+    assertThat(build.succeed().schema("shop.Item").fields()).hasToString("[name, size.width]");
+  }
+
+  private static Build overLeftovers(Compiler compiler) {
+    Build earlier =
+        new Build(compiler).type("p.Model", "class Model { @BindText String name; }").succeed();
+    return new Build(compiler)
+        .using(earlier.classes())
+        .type("p.Model", "class Model { @BindText String title; }")
+        .compile();
+  }
+
+  @Test
+  void javacReplacesWhatAnEarlierBuildLeftOnTheClassPath() {
+    assertThat(overLeftovers(Compiler.JAVAC).schema("p.Model").fields()).hasToString("[title]");
+  }
+
+  @Test
+  void ecjWillNotReplaceItSoTheStaleBinderIsAnError() {
+    assertThat(overLeftovers(Compiler.ECJ).errors())
+        .extracting(Object::toString)
+        .containsExactly(
+            "Model.java:1: ModelTransfer exists already, and the compiler will not replace it. If an earlier build left it, clean the build. If it is your own, use @FormModel(name = \"ModelForm\"). [formbind:not-replaced]");
+  }
+
+  @Test
+  void aBundleInAJarIsChecked() {
+    Path jar = new Build(Compiler.JAVAC).file("lib/texts.properties", "name=Name").jar();
+    Build build =
+        new Build(Compiler.JAVAC)
+            .using(jar)
+            .type(
+                "p.Model",
+                "@FormModel(bundle = \"lib.texts\") class Model { @BindText(label = \"{nane}\") String name; }");
+    assertThat(build.compile().errors())
+        .extracting(Build.Report::text)
+        .containsExactly(
+            "The bundle lib.texts has no key \"nane\". Did you mean \"name\"? [formbind:unknown-key]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aThousandFieldsCompile(Compiler compiler) {
+    String fields =
+        IntStream.range(0, 1000)
+            .mapToObj(
+                "@BindText(filter = {Filter.ALPHA, Filter.SPACE}, excludes = {\"a\", \"b\"}, maxLength = 20, trim = true, label = \"L%1$d\", help = \"H%1$d\") @EnabledWhen(\"!off\") String f%1$d;\n"
+                    ::formatted)
+            .collect(Collectors.joining());
+    Form<Object> form =
+        new Build(compiler)
+            .type("p.Big", "class Big { @Bind boolean off;" + fields + "}")
+            .type("p.Outer", "class Outer { @BindNested Big big; }")
+            .succeed()
+            .schema("p.Outer")
+            .form();
+    dev.formbind.Field<Object, ?> last = form.schema().fields().get(1000);
+    form.setText(last, " end ");
+    form.load(form.commit().orElseThrow());
+    assertThat(last.name() + "=" + form.get(last)).isEqualTo("big.f999=end");
+  }
+
+  @Test
+  void eachFileHasItsModelAsItsOneOriginatingElement() {
+    Map<String, String> origins = new HashMap<>();
+    new Build(Compiler.JAVAC)
+        .processors(
+            new WatchedProcessor((name, elements) -> origins.put(name, elements.toString())))
+        .type(
+            "p.Outer",
+            "class Outer extends Base { @BindNested Inner inner; static class Inner { @BindInt int age; } }")
+        .type("p.Base", "class Base { @BindText String name; }")
+        .succeed();
+    assertThat(origins)
+        .hasSize(9)
+        .allSatisfy(
+            (file, origin) ->
+                assertThat(origin)
+                    .isEqualTo(
+                        "["
+                            + file.replaceAll("(Binder|Transfer|Validator)$", "").replace('_', '.')
+                            + "]"));
+    assertThat(
+            Build.read(
+                    Build.home(Build.class)
+                        .resolveSibling(
+                            "classes/META-INF/gradle/incremental.annotation.processors"))
+                .strip())
+        .isEqualTo(FormbindProcessor.class.getName() + ",isolating");
+  }
+
+  @Test
+  void aFailureInOneClassIsAnErrorAndTheRestAreWritten() {
+    Build build =
+        new Build(Compiler.JAVAC)
+            .processors(
+                new WatchedProcessor(
+                    (name, elements) -> {
+                      if (name.startsWith("p.First")) {
+                        throw new IllegalStateException("Disk full");
+                      }
+                    }))
+            .type("p.First", "class First { @BindText String name; }")
+            .type("p.Second", "class Second { @BindText String name; }")
+            .compile();
+    assertThat(build.errors())
+        .extracting(Object::toString)
+        .containsExactly(
+            "First.java:1: Formbind could not process First: java.lang.IllegalStateException: Disk full. Unless this is about the disk, please report it as a bug. [formbind:failed]");
+    assertThat(build.generated()).containsKey("p/SecondBinder.java");
+  }
+}

@@ -1,0 +1,4 @@
+package faults;
+
+
+class ClientValidator {}

@@ -1,0 +1,23 @@
+package faults;
+
+import dev.formbind.annotation.*;
+import jakarta.validation.constraints.*;
+
+class Constraints {
+  @BindInt(max = 5)
+  // error: @Min(10) contradicts max = 5, so no value is valid. Correct or remove one of them. [formbind:contradiction]
+  @Min(10)
+  int count;
+
+  @BindInt
+  // error: @Email cannot check mail, whose type is int. Remove it, or put it on text. [formbind:constraint-type]
+  @Email
+  int mail;
+
+  static class Expression {
+    @BindText
+    // error: @Pattern on code, whose message has an expression or a provider's key, needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also "requires dev.formbind.jakarta"). [formbind:no-provider]
+    @Pattern(regexp = "a", message = "${validatedValue}")
+    String code;
+  }
+}

@@ -1,0 +1,45 @@
+package faults;
+
+import dev.formbind.annotation.*;
+import java.math.*;
+import java.time.*;
+import java.util.*;
+
+class Kinds {
+  // error: @BindInt cannot bind name, whose type is String. Use @BindText. [formbind:wrong-type]
+  @BindInt String name;
+  // error: @BindText cannot bind age, whose type is int. Use @BindInt. [formbind:wrong-type]
+  @BindText int age;
+  // error: @BindInt cannot bind price, whose type is BigDecimal. Use @BindDecimal. [formbind:wrong-type]
+  @BindInt BigDecimal price;
+  // error: @Bind cannot bind day, whose type is LocalDate. Use @BindDate. [formbind:wrong-type]
+  @Bind LocalDate day;
+  // error: @BindDecimal cannot bind on, whose type is boolean. Use @Bind. [formbind:wrong-type]
+  @BindDecimal boolean on;
+  // error: @BindDate cannot bind when, whose type is Instant. Use @Bind with a converter or options. [formbind:wrong-type]
+  @BindDate Instant when;
+  // error: @Bind cannot bind sound, whose type is Sound. Use @BindNested. [formbind:wrong-type]
+  @Bind Sound sound;
+  // error: @BindNested cannot bind sounds, whose type is List<Sound>. Use @BindList. [formbind:wrong-type]
+  @BindNested List<Sound> sounds;
+  // error: @BindNested cannot bind text, whose type is String. Use @BindText. [formbind:wrong-type]
+  @BindNested String text;
+  // error: @BindList cannot bind set, whose type is Set<Sound>. Use @BindList on a List<Model>, or @Bind with options on a List<E> or Set<E>. [formbind:wrong-type]
+  @BindList Set<Sound> set;
+  // error: @Bind cannot bind days, whose type is EnumSet<DayOfWeek>. Use @BindList on a List<Model>, or @Bind with options on a List<E> or Set<E>. [formbind:wrong-type]
+  @Bind EnumSet<DayOfWeek> days;
+
+  // ecj error: In faults.Kinds.Component.second: @BindText cannot bind second, whose type is long. Use @BindInt. [formbind:wrong-type]
+  record Component(
+      @BindText String first,
+      // javac error: @BindText cannot bind second, whose type is long. Use @BindInt. [formbind:wrong-type]
+      @BindText long second) {}
+
+  // ecj error: In faults.Kinds.Attribute.count: min 9 is greater than max 5, so no value is valid. Swap or correct them. [formbind:empty-range]
+  record Attribute(
+      @BindInt(
+          max = 5,
+          // javac error: min 9 is greater than max 5, so no value is valid. Swap or correct them. [formbind:empty-range]
+          min = 9)
+      int count) {}
+}

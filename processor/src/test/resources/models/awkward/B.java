@@ -1,0 +1,9 @@
+package awkward;
+
+import dev.formbind.annotation.*;
+
+class B {
+  static class Item {
+    @BindInt int count;
+  }
+}

@@ -1,0 +1,4 @@
+package awkward;
+
+
+public class CustomerValidator {}

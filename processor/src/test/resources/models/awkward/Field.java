@@ -1,0 +1,4 @@
+package awkward;
+
+
+public enum Field { WHEAT, RYE }

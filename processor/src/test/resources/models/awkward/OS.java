@@ -1,0 +1,4 @@
+package awkward;
+
+
+public enum OS { LINUX, BSD, OTHER }

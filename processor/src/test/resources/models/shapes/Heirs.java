@@ -1,0 +1,28 @@
+package shapes;
+
+import dev.formbind.annotation.*;
+import shapes.other.Base;
+
+class Heirs {
+  static class Derived extends Base<Long> {
+    @BindText String extra;
+
+    @Override
+    @BindText(required = true)
+    public String getNote() { return super.getNote(); }
+  }
+
+  @FormModel
+  static class Bare extends Base<Integer> {}
+
+  abstract static class Fixed {
+    @BindText final String name;
+
+    Fixed(String name) { this.name = name; }
+  }
+
+  @FormModel
+  static final class Concrete extends Fixed {
+    Concrete(String name) { super(name); }
+  }
+}
