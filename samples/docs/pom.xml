@@ -22,5 +22,10 @@
       <groupId>dev.formbind</groupId>
       <artifactId>formbind-swing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
