@@ -88,6 +88,13 @@ public final class Link<V> implements Subscription {
     return verdict;
   }
 
+  /** Rings the bell and shows a hint, for input that the widget itself cannot hold. */
+  public void refuse(Message reason) {
+    if (isListening()) {
+      refuse(field.describe(reason));
+    }
+  }
+
   /** The user has changed the control's text. Call it once for an edit, when that is complete. */
   public void textEdited(String text) {
     if (!isEditable()) {
@@ -169,6 +176,10 @@ public final class Link<V> implements Subscription {
       showing = true;
       control.detach();
     }
+  }
+
+  boolean isOpen() {
+    return subscription != null;
   }
 
   Control<V> control() {

@@ -3,8 +3,8 @@ package dev.formbind.swing.table;
 import dev.formbind.FieldState;
 import dev.formbind.FieldType;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.CellEdit;
 import dev.formbind.adapter.Control;
-import dev.formbind.adapter.Link;
 import dev.formbind.layout.Grid;
 import dev.formbind.swing.control.ComboControl;
 import dev.formbind.swing.control.TextControl;
@@ -38,17 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class CellEditor extends AbstractCellEditor implements TableCellEditor {
   private final Binding<?> binding;
   private final Grid<?> grid;
-  private @Nullable Session<?> session;
-
-  private record Session<V>(Link<V> link, Control<V> control, @Nullable V value, String text) {
-    void restore() {
-      FieldState<V> cell = link.field();
-      cell.set(value);
-      if (value == null && !cell.text().equals(text)) {
-        cell.setText(text);
-      }
-    }
-  }
+  private @Nullable CellEdit<?> session;
 
   CellEditor(Binding<?> binding, Grid<?> grid) {
     this.binding = binding;
@@ -114,7 +104,7 @@ final class CellEditor extends AbstractCellEditor implements TableCellEditor {
       control = new TextControl<>(text);
     }
     component.setFont(table.getFont());
-    session = new Session<>(binding.link(cell, control), control, cell.get(), cell.text());
+    session = CellEdit.begin(binding, cell, control);
     return component;
   }
 
@@ -131,21 +121,10 @@ final class CellEditor extends AbstractCellEditor implements TableCellEditor {
 
   /** Ends the edit, if there is one, with the cell as it was before or as it is now. */
   void end(boolean restore) {
-    Session<?> ending = session;
+    CellEdit<?> ending = session;
     session = null;
-    if (ending == null) {
-      return;
-    }
-    boolean open = !binding.form().isClosed();
-    if (open && !restore) {
-      ending.control.collect();
-    }
-    ending.link.close();
-    if (open) {
-      if (restore) {
-        ending.restore();
-      }
-      ending.link.field().leave();
+    if (ending != null) {
+      ending.end(restore);
     }
   }
 }
