@@ -34,6 +34,11 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- Further JVM options for one module's tests. -->
     <test.jvm.options/>
+    <!-- The last SWT that runs on Java 17. The swt-* profiles pick this machine's natives. -->
+    <swt.version>3.132.0</swt.version>
+    <swt.system>gtk.linux</swt.system>
+    <swt.arch>x86_64</swt.arch>
+    <swt.artifactId>org.eclipse.swt.${swt.system}.${swt.arch}</swt.artifactId>
   </properties>
 
   <dependencyManagement>
@@ -89,6 +94,18 @@
         <groupId>com.formdev</groupId>
         <artifactId>flatlaf</artifactId>
         <version>3.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>${swt.artifactId}</artifactId>
+        <version>${swt.version}</version>
+        <exclusions>
+          <!-- An empty jar, whose POM would pick a platform all over again. -->
+          <exclusion>
+            <groupId>org.eclipse.platform</groupId>
+            <artifactId>org.eclipse.swt</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>jakarta.validation</groupId>
@@ -214,6 +231,39 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>swt-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.system>win32.win32</swt.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.system>cocoa.macosx</swt.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-aarch64</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.arch>aarch64</swt.arch>
+      </properties>
+    </profile>
     <!-- The formatter check and Error Prone on all code, and NullAway on the main sources. -->
     <profile>
       <id>lint</id>
