@@ -19,5 +19,35 @@
       <groupId>dev.formbind</groupId>
       <artifactId>formbind-runtime</artifactId>
     </dependency>
+    <!-- Provided: the application names the natives of its own platform. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>${swt.artifactId}</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- SWT's module is named after its platform, so module-info cannot require it. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=dev.formbind.swt=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,150 @@
+package dev.formbind.swt;
+
+import dev.formbind.Form;
+import dev.formbind.adapter.DialogLife;
+import dev.formbind.layout.Caption;
+import dev.formbind.layout.DialogButton;
+import dev.formbind.layout.DialogOption;
+import dev.formbind.layout.Layout;
+import dev.formbind.swt.look.Plain;
+import dev.formbind.swt.page.Grids;
+import dev.formbind.swt.page.Pages;
+import dev.formbind.swt.window.DisplayThread;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** A modal shell around a generated composite. */
+final class GeneratedDialog<M> {
+  private final Shell shell;
+  private final Form<M> form;
+  private final M model;
+  private final Pages<M> pages;
+  private final Composite bar;
+  private final Map<DialogButton, Button> buttons = new EnumMap<>(DialogButton.class);
+  private final DialogLife<M, Button> life;
+  private @Nullable Locale locale;
+
+  GeneratedDialog(Shell shell, SwtForm<M> panel, M model, List<DialogOption> options) {
+    this.shell = shell;
+    this.model = model;
+    form = panel.binding().form();
+    pages = panel.pages();
+    shell.setLayout(Grids.layout(1, 0, 0));
+    Grids.fill(panel.composite(), true);
+    life = panel.binding().dialog(shell, model);
+    List<DialogButton> row =
+        DialogButton.row(pages.isWizard(), options.contains(DialogOption.APPLY));
+    bar = Grids.composite(shell, row.size(), Grids.MARGIN, 6);
+    ((GridLayout) bar.getLayout()).makeColumnsEqualWidth = true;
+    bar.setLayoutData(new GridData(SWT.END, SWT.CENTER, true, false));
+    row.forEach(this::add);
+    if (options.contains(DialogOption.CONFIRM_DISCARD)) {
+      life.confirmDiscard();
+    }
+    pages.onRefresh(this::refresh);
+    refresh();
+  }
+
+  Optional<M> run() {
+    pages.layOut();
+    place();
+    shell.open();
+    if (!shell.isDisposed()) {
+      pages.focusFirst();
+      DisplayThread.runUntil(shell.getDisplay(), shell::isDisposed);
+    }
+    // The shell may have gone with its owner, which in live mode must put the model back too.
+    if (!form.isClosed()) {
+      form.revert();
+    }
+    return life.result();
+  }
+
+  private void add(DialogButton kind) {
+    Button button = new Button(bar, SWT.PUSH);
+    Grids.fill(button, false).minimumWidth = 88;
+    buttons.put(kind, button);
+    switch (kind) {
+      case OK, FINISH -> life.ok(button);
+      case APPLY -> life.apply(button);
+      case CANCEL -> life.cancel(button);
+      case BACK -> button.addListener(SWT.Selection, event -> pages.pager().back());
+      case NEXT -> button.addListener(SWT.Selection, event -> pages.pager().next());
+    }
+  }
+
+  private void refresh() {
+    if (!form.locale().equals(locale)) {
+      locale = form.locale();
+      reword(form.locale());
+    }
+    if (pages.isWizard()) {
+      boolean more = pages.pager().hasNext();
+      button(DialogButton.BACK).setEnabled(pages.pager().hasBack());
+      button(DialogButton.NEXT).setEnabled(more);
+      button(DialogButton.FINISH).setEnabled(!more);
+      shell.setDefaultButton(button(more ? DialogButton.NEXT : DialogButton.FINISH));
+    }
+  }
+
+  private void reword(Locale language) {
+    shell.setText(Layout.titleOf(form, model));
+    int direction = Layout.isRightToLeft(language) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+    if (shell.getOrientation() != direction) {
+      shell.setOrientation(direction);
+    }
+    List<Caption> captions =
+        Caption.withMnemonics(
+            Pages.STEP_BUTTONS.stream().map(kind -> kind.text(language)).toList());
+    buttons.forEach(
+        (kind, button) -> {
+          int step = Pages.STEP_BUTTONS.indexOf(kind);
+          button.setText(
+              step < 0 ? Plain.text(kind.text(language)) : captions.get(step).marked('&'));
+        });
+    shell.layout(true, true);
+    if (shell.getVisible()) {
+      Point size = shell.getSize();
+      shell.setSize(Math.max(size.x, shell.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), size.y);
+    }
+  }
+
+  /** Over the owner, and within the screen. */
+  private void place() {
+    Composite owner = shell.getParent();
+    Rectangle screen = (owner == null ? shell : owner).getMonitor().getClientArea();
+    Rectangle over = owner == null ? screen : owner.getBounds();
+    Point wanted = shell.computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+    int width = Math.min(wanted.x, screen.width);
+    int height = Math.min(wanted.y, screen.height * 85 / 100);
+    shell.setMinimumSize(
+        Math.min(width, Math.max(width * 3 / 4, bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)),
+        Math.min(height, 200));
+    shell.setBounds(
+        within(over.x + (over.width - width) / 2, screen.x, screen.width - width),
+        within(over.y + (over.height - height) / 2, screen.y, screen.height - height),
+        width,
+        height);
+  }
+
+  private static int within(int position, int start, int slack) {
+    return Math.max(start, Math.min(position, start + slack));
+  }
+
+  private Button button(DialogButton kind) {
+    return Objects.requireNonNull(buttons.get(kind));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.formbind.swt;
+
+import dev.formbind.Form;
+import dev.formbind.layout.DialogOption;
+import dev.formbind.layout.Layout;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Modal dialogs laid out from the model.
+ *
+ * <pre>{@code
+ * Optional<Customer> edited = SwtDialogs.edit(shell, CustomerBinder.form(), customer);
+ * }</pre>
+ */
+public final class SwtDialogs {
+  static {
+    Natives.read();
+  }
+
+  private SwtDialogs() {}
+
+  /**
+   * Edits a model in a dialog, with tabs or as a wizard if the model has pages, and closes the form
+   * afterwards. May be called on any thread, and returns when the dialog has closed.
+   *
+   * @param owner a widget of the shell that owns the dialog; or null for the default display, which
+   *     is made on this thread if there is none
+   * @return the model as last committed by OK or Apply, a new one if it is immutable; empty if
+   *     nothing was committed
+   */
+  public static <M> Optional<M> edit(
+      @Nullable Control owner, Form<M> form, M model, DialogOption... options) {
+    return edit(owner, form, model, panel -> {}, options);
+  }
+
+  /**
+   * Edits a model in a dialog whose composite is adjusted first, to replace a widget for example.
+   * An SWT widget needs its parent from the start, so the composite cannot be made beforehand.
+   */
+  public static <M> Optional<M> edit(
+      @Nullable Control owner,
+      Form<M> form,
+      M model,
+      Consumer<? super SwtForm<M>> adjust,
+      DialogOption... options) {
+    Display display =
+        owner != null
+            ? owner.getDisplay()
+            : Objects.requireNonNullElseGet(Display.getCurrent(), Display::getDefault);
+    if (display != Display.getCurrent()) {
+      return display.syncCall(() -> edit(owner, form, model, adjust, options));
+    }
+    int style = SWT.DIALOG_TRIM | SWT.RESIZE | SWT.APPLICATION_MODAL;
+    style |= Layout.isRightToLeft(form.locale()) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+    Shell shell = owner == null ? new Shell(display, style) : new Shell(owner.getShell(), style);
+    try (form) {
+      SwtForm<M> panel = SwtForm.of(shell, form);
+      adjust.accept(panel);
+      // Before the dialog is sized, since values and options take room.
+      form.load(model);
+      return new GeneratedDialog<>(shell, panel, model, List.of(options)).run();
+    } finally {
+      shell.dispose();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.formbind.swt;
+
+import dev.formbind.Field;
+import dev.formbind.Form;
+import dev.formbind.FormListener;
+import dev.formbind.layout.Layout;
+import dev.formbind.layout.Pager;
+import dev.formbind.swt.look.MessageLine;
+import dev.formbind.swt.page.Grids;
+import dev.formbind.swt.page.Pages;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A composite laid out from a form's model, with every widget bound: labels, units, help, sections,
+ * and tabs or the steps of a wizard. It follows the form's locale.
+ *
+ * <pre>{@code
+ * SwtForm<Customer> panel =
+ *     SwtForm.of(parent, form).replace(CustomerBinder.AGE, row -> new Scale(row, SWT.NONE));
+ * panel.composite().setLayoutData(new GridData(GridData.FILL_BOTH));
+ * form.load(customer);
+ * }</pre>
+ *
+ * <p>Use it on the display's thread. Once the form is closed the composite lets go of it, and the
+ * methods other than {@link #composite} throw {@link IllegalStateException}.
+ *
+ * @param <M> the model
+ */
+public final class SwtForm<M> {
+  static {
+    Natives.read();
+  }
+
+  private final Composite composite;
+  private @Nullable SwtBinding<M> binding;
+  private @Nullable Pages<M> pages;
+
+  private SwtForm(Composite parent, SwtBinding<M> binding) {
+    this.binding = binding;
+    boolean mirrored = Layout.isRightToLeft(binding.form().locale());
+    composite = new Composite(parent, mirrored ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
+    composite.setLayout(Grids.layout(1, 0, 0));
+    pages = new Pages<>(binding.binding(), composite);
+    MessageLine summary = new MessageLine(composite);
+    GridData line = Grids.fill(summary.control(), false);
+    line.heightHint = summary.height();
+    line.horizontalIndent = Grids.MARGIN;
+    binding.binding().summarize(text -> summary.say(Summary.toneOf(binding.form(), text), text));
+    binding
+        .form()
+        .addListener(
+            new FormListener<>() {
+              @Override
+              public void closed() {
+                pages().close();
+                pages = null;
+                SwtForm.this.binding = null;
+              }
+            });
+  }
+
+  /**
+   * Lays out a form in a new child of a composite. From now on the form belongs to the display's
+   * thread.
+   *
+   * @throws IllegalStateException on a thread that has no display
+   */
+  public static <M> SwtForm<M> of(Composite parent, Form<M> form) {
+    return new SwtForm<>(parent, SwtBinding.of(form));
+  }
+
+  /** The composite, to give it layout data or dispose of it. */
+  public Composite composite() {
+    return composite;
+  }
+
+  /** The binding, to change the presenter, bind more widgets or run a dialog of your own. */
+  public SwtBinding<M> binding() {
+    return whileOpen(binding);
+  }
+
+  /** Which page is on show. A wizard in a shell of your own is turned with this. */
+  public Pager<M> pager() {
+    return pages().pager();
+  }
+
+  /** The widget that edits a field. Unless it came with a name, it has the field's. */
+  public Control control(Field<M, ?> field) {
+    return pages().row(field).widget();
+  }
+
+  /**
+   * Edits a field with another widget, of a built-in or {@linkplain SwtBinding#register registered}
+   * class. The label, unit and message stay.
+   *
+   * @param make makes the widget in the parent that it is given
+   * @throws IllegalArgumentException if the widget cannot hold the field's type
+   */
+  public <V> SwtForm<M> replace(Field<M, V> field, Function<Composite, ? extends Control> make) {
+    return replace(field, make, widget -> binding().adapt(widget, binding().form().field(field)));
+  }
+
+  /** Edits a field with any widget, through an adapter of your own. */
+  public <V, W extends Control> SwtForm<M> replace(
+      Field<M, V> field,
+      Function<Composite, W> make,
+      Function<? super W, dev.formbind.adapter.Control<V>> adapt) {
+    pages().row(field).replace(make, adapt);
+    pages().layOut();
+    return this;
+  }
+
+  Pages<M> pages() {
+    return whileOpen(pages);
+  }
+
+  private static <T> T whileOpen(@Nullable T part) {
+    if (part == null) {
+      throw new IllegalStateException("This composite's form is closed. Lay out a new one.");
+    }
+    return part;
+  }
+}

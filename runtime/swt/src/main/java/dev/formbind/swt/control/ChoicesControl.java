@@ -1,0 +1,75 @@
+package dev.formbind.swt.control;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.ButtonValues;
+import dev.formbind.adapter.Options;
+import dev.formbind.type.ChoiceType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several choices in a list or on check boxes. A stored choice that has no box is kept.
+ *
+ * @param <E> one choice
+ * @param <C> the field's value
+ */
+final class ChoicesControl<E, C extends Collection<E>> extends Picker<C> {
+  private final Items items;
+  private final List<List<String>> names;
+  private List<@Nullable E> values = List.of();
+
+  ChoicesControl(Items items, FieldState<C> field) {
+    super(items.controls());
+    this.items = items;
+    names = items instanceof Items.OfButtons buttons ? buttons.names() : List.of();
+    ChoiceType<E> element = Options.choices(field).element();
+    if (!names.isEmpty()) {
+      ButtonValues.check(field, element, names);
+    }
+  }
+
+  @Override
+  protected void install() {
+    if (names.isEmpty()) {
+      changes.keep(items.controls().get(0), items.labels(), items::setLabels);
+    }
+    super.install();
+  }
+
+  @Override
+  Object state() {
+    return items.selected();
+  }
+
+  @Override
+  C picked() {
+    C old = field().get();
+    Set<E> picked = new LinkedHashSet<>(old == null ? List.of() : old);
+    picked.removeAll(values);
+    items.selected().stream().map(values::get).filter(Objects::nonNull).forEach(picked::add);
+    return Options.valueOf(field(), picked);
+  }
+
+  @Override
+  void show(FieldState<C> field) {
+    Options<E> options = Options.several(field);
+    if (names.isEmpty()) {
+      values = options.items();
+      items.setLabels(values.stream().map(options::label).toArray(String[]::new));
+    } else {
+      values = ButtonValues.of(Options.choices(field).element(), field.form().locale(), names);
+    }
+    List<Integer> chosen = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i) != null && options.isChosen(values.get(i))) {
+        chosen.add(i);
+      }
+    }
+    items.select(chosen);
+  }
+}

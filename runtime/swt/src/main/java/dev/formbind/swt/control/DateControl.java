@@ -1,0 +1,138 @@
+package dev.formbind.swt.control;
+
+import dev.formbind.FieldState;
+import dev.formbind.FieldType;
+import dev.formbind.swt.text.Entry;
+import dev.formbind.type.DateType;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.Temporal;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DateTime;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date, a time, or that part of a date and time, in a {@link DateTime}.
+ *
+ * <p>The widget always holds some date from 1752 on. For null or an earlier one its text is drawn
+ * in the colour of its background, and it stays out of the field until the user changes it.
+ *
+ * @param <V> the field's value
+ */
+final class DateControl<V> extends Picker<V> {
+  private final DateTime widget;
+  private final boolean time;
+  private boolean blank;
+
+  DateControl(DateTime widget) {
+    super(List.of(widget));
+    this.widget = widget;
+    time = (widget.getStyle() & SWT.TIME) != 0;
+  }
+
+  /** A short date has no day, which would then be stored unseen. */
+  static boolean fits(DateTime widget, FieldType<?> type) {
+    int style = widget.getStyle();
+    return type instanceof DateType<?>
+        && ((style & SWT.TIME) != 0
+            ? type.valueClass() != LocalDate.class
+            : type.valueClass() != LocalTime.class
+                && (style & (SWT.DATE | SWT.SHORT)) != (SWT.DATE | SWT.SHORT));
+  }
+
+  @Override
+  protected void install() {
+    changes.onUndo(widget, () -> setBlank(false));
+    super.install();
+    changes.listen(widget, SWT.KeyUp, this::keyUp);
+  }
+
+  @Override
+  void selected(Event event) {
+    if (blank && !link().isShowing()) {
+      setBlank(false);
+      pass();
+    }
+    passEdits();
+  }
+
+  /** On GTK typing fires no Selection, and text that is no date stays on show unread. */
+  private void keyUp(Event key) {
+    if (key.keyCode == SWT.DEL && !field().isRequired()) {
+      field().set(null);
+    } else if (blank && Character.isDigit(key.character)) {
+      selected(key);
+    }
+    passEdits();
+  }
+
+  @Override
+  protected void passEdits() {
+    if (Entry.GTK && (widget.getStyle() & SWT.CALENDAR) == 0) {
+      // Redraws the text from the date that the widget holds.
+      widget.setTime(widget.getHours(), widget.getMinutes(), widget.getSeconds());
+    }
+    super.passEdits();
+  }
+
+  @Override
+  Object state() {
+    return time
+        ? List.of(widget.getHours(), widget.getMinutes(), widget.getSeconds())
+        : List.of(widget.getYear(), widget.getMonth(), widget.getDay());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Of the field's own class.
+  @Nullable V picked() {
+    setBlank(false);
+    V old = field().get();
+    LocalDateTime both =
+        old instanceof LocalDateTime kept
+            ? kept
+            : LocalDate.now(java.time.ZoneId.systemDefault()).atStartOfDay();
+    try {
+      boolean seconds = (widget.getStyle() & SWT.SHORT) == 0;
+      both =
+          time
+              ? both.with(
+                  LocalTime.of(
+                      widget.getHours(), widget.getMinutes(), seconds ? widget.getSeconds() : 0))
+              : both.with(LocalDate.of(widget.getYear(), widget.getMonth() + 1, widget.getDay()));
+    } catch (DateTimeException julianLeapDay) {
+      // Passed on the way while a year is typed.
+      return null;
+    }
+    Class<?> kind = field().type().valueClass();
+    return (V)
+        (kind == LocalDateTime.class ? both : time ? both.toLocalTime() : both.toLocalDate());
+  }
+
+  @Override
+  void show(FieldState<V> field) {
+    V value = field.get();
+    if (!(value instanceof Temporal temporal)) {
+      setBlank(true);
+    } else if (time) {
+      LocalTime at = LocalTime.from(temporal);
+      widget.setTime(at.getHour(), at.getMinute(), at.getSecond());
+      setBlank(false);
+    } else {
+      LocalDate day = LocalDate.from(temporal);
+      widget.setDate(day.getYear(), day.getMonthValue() - 1, day.getDayOfMonth());
+      setBlank(widget.getYear() != day.getYear());
+    }
+  }
+
+  private void setBlank(boolean next) {
+    if (blank != next && (widget.getStyle() & SWT.CALENDAR) == 0) {
+      widget.setForeground(
+          next ? widget.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND) : null);
+    }
+    blank = next;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.formbind.swt.control;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.Options;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text with suggestions: the field's options, or else the combo's own items.
+ *
+ * @param <V> the field's value
+ */
+final class EditableComboControl<V> extends TextControl<V> {
+  private final Combo combo;
+
+  EditableComboControl(Combo combo) {
+    super(combo);
+    this.combo = combo;
+  }
+
+  @Override
+  protected void install() {
+    // Before the filter is on, so that this is undone after it is off.
+    String[] own = combo.getItems();
+    changes.onUndo(
+        combo,
+        () -> {
+          String text = combo.getText();
+          if (!Arrays.equals(own, combo.getItems())) {
+            combo.setItems(own);
+            combo.setText(text);
+          }
+        });
+    super.install();
+    changes.listen(combo, SWT.Selection, event -> picked());
+  }
+
+  /** Two options may have the same label, so the text alone does not tell which was picked. */
+  private void picked() {
+    List<@Nullable V> items = offered();
+    int index = combo.getSelectionIndex();
+    passEdits();
+    if (index >= 0 && index < items.size()) {
+      link().valueEdited(items.get(index));
+    }
+  }
+
+  @Override
+  public void configure(FieldState<V> field) {
+    if (!field.type().options().isEmpty()) {
+      Options<V> options = Options.single(field, List.of(), false);
+      combo.setItems(offered().stream().map(options::label).toArray(String[]::new));
+    }
+  }
+
+  private List<@Nullable V> offered() {
+    int count = field().type().options().size();
+    List<@Nullable V> items = Options.single(field(), List.of(), false).items();
+    return items.subList(0, Math.min(count, items.size()));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.formbind.swt.control;
+
+import dev.formbind.adapter.Status;
+import dev.formbind.type.PathType;
+import java.io.File;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path as text, with a button that opens the platform's file or directory dialog.
+ *
+ * @param <V> a path, file or string
+ */
+public final class PathControl<V> extends TextControl<V> {
+  private final Button browse;
+
+  /** Adapts a text and its button. */
+  public PathControl(Text text, Button browse) {
+    super(text);
+    this.browse = browse;
+  }
+
+  @Override
+  protected void install() {
+    super.install();
+    changes.keep(browse, browse.getEnabled(), browse::setEnabled);
+    changes.keep(browse, browse.getVisible(), browse::setVisible);
+    changes.listen(
+        browse,
+        SWT.Selection,
+        event -> {
+          String chosen = choose();
+          if (chosen != null && isAttached()) {
+            field().setText(chosen);
+            field().leave();
+          }
+        });
+  }
+
+  @Override
+  public void showStatus(Status status) {
+    super.showStatus(status);
+    if (!browse.isDisposed()) {
+      browse.setEnabled(status.enabled() && !status.readOnly());
+      browse.setVisible(status.visible());
+    }
+  }
+
+  private @Nullable String choose() {
+    File present = field().text().isBlank() ? null : new File(field().text()).getAbsoluteFile();
+    if (field().type() instanceof PathType<V> type && type.isDirectory()) {
+      DirectoryDialog dialog = new DirectoryDialog(browse.getShell());
+      dialog.setText(field().label());
+      dialog.setFilterPath(present == null ? null : present.getPath());
+      return dialog.open();
+    }
+    FileDialog dialog = new FileDialog(browse.getShell(), SWT.OPEN);
+    dialog.setText(field().label());
+    if (present != null) {
+      dialog.setFilterPath(present.getParent());
+      dialog.setFileName(present.getName());
+    }
+    return dialog.open();
+  }
+}

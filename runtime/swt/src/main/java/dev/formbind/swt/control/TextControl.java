@@ -1,0 +1,62 @@
+package dev.formbind.swt.control;
+
+import dev.formbind.FieldState;
+import dev.formbind.swt.text.Entry;
+import dev.formbind.swt.text.TextInput;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field's text in a widget that can be typed in.
+ *
+ * @param <V> the field's value
+ */
+public class TextControl<V> extends SwtControl<V> {
+  private final Control control;
+  private @Nullable TextInput input;
+
+  /** Adapts a text, styled text or editable combo. */
+  public TextControl(Control control) {
+    super(List.of(control));
+    this.control = control;
+  }
+
+  /** The widget's text. Asked once, before any listener is added. */
+  protected Entry entry() {
+    return control instanceof Text text
+        ? Entry.of(text)
+        : control instanceof StyledText styled ? Entry.of(styled) : Entry.of((Combo) control);
+  }
+
+  @Override
+  protected void install() {
+    input = new TextInput(entry(), link(), changes);
+    if (field().isReadOnly() && control instanceof Text text) {
+      changes.keep(text, text.getEditable(), text::setEditable);
+      text.setEditable(false);
+    } else if (field().isReadOnly() && control instanceof StyledText text) {
+      changes.keep(text, text.getEditable(), text::setEditable);
+      text.setEditable(false);
+    }
+  }
+
+  @Override
+  protected boolean disablesWhenReadOnly() {
+    return !(control instanceof Text || control instanceof StyledText);
+  }
+
+  @Override
+  public void showValue(FieldState<V> field) {
+    Objects.requireNonNull(input).show(field.text());
+  }
+
+  @Override
+  protected void passEdits() {
+    Objects.requireNonNull(input).settle();
+  }
+}

@@ -1,0 +1,5 @@
+/** One adapter for each kind of widget. */
+@NullMarked
+package dev.formbind.swt.control;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package dev.formbind.swt.page;
+
+import dev.formbind.Form;
+import dev.formbind.adapter.Binding;
+import dev.formbind.layout.Caption;
+import dev.formbind.layout.Layout;
+import dev.formbind.message.Phrase;
+import dev.formbind.swt.look.Plain;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** One page of a layout: its headings and rows, which scroll when they are too tall. */
+final class PageView<M> {
+  private record Heading(Phrase title, Label label, List<Row<?>> rows) {}
+
+  private final Form<M> form;
+  private final List<Row<?>> rows = new ArrayList<>();
+  private final List<Heading> headings = new ArrayList<>();
+  private final ScrolledComposite scroller;
+  private final Composite sheet;
+  private List<Object> shape = List.of();
+
+  PageView(Binding<M> binding, Layout.Page<M> page, Composite parent, Runnable changed) {
+    form = binding.form();
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    sheet = Grids.composite(scroller, 2, Grids.MARGIN, 10);
+    ((GridLayout) sheet.getLayout()).verticalSpacing = 2;
+    ((GridLayout) sheet.getLayout()).marginHeight = 0;
+    ((GridLayout) sheet.getLayout()).marginTop = Grids.MARGIN;
+    for (Layout.Section<M> section : page.sections()) {
+      List<Row<?>> members = new ArrayList<>();
+      Phrase title = section.title();
+      if (title != null) {
+        headings.add(new Heading(title, addHeading(), members));
+      }
+      section
+          .fields()
+          .forEach(field -> members.add(new Row<>(binding, form.field(field), sheet, changed)));
+      rows.addAll(members);
+    }
+    rows.forEach(Row::bind);
+    scroller.setContent(sheet);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+  }
+
+  private Label addHeading() {
+    Composite line = Grids.composite(sheet, 2, 0, 8);
+    ((GridLayout) line.getLayout()).marginBottom = 4;
+    Grids.fill(line, false).horizontalSpan = 2;
+    Label label = Grids.heading(line, 0);
+    Grids.fill(new Label(line, SWT.SEPARATOR | SWT.HORIZONTAL), false);
+    return label;
+  }
+
+  Control control() {
+    return scroller;
+  }
+
+  List<Row<?>> rows() {
+    return rows;
+  }
+
+  /**
+   * Brings headings and captions up to date, and lays the page out if anything has moved.
+   *
+   * @param reserved texts elsewhere in the window, which get their mnemonics first
+   */
+  void refresh(List<String> reserved) {
+    List<String> texts = new ArrayList<>(reserved);
+    List<Object> next = new ArrayList<>(List.of(form.locale()));
+    for (Row<?> row : rows) {
+      texts.add(Caption.labelOf(row.field()));
+      next.addAll(List.of(row.isLaidOut(), row.widget(), row.field().type()));
+    }
+    next.add(texts);
+    if (next.equals(shape)) {
+      return;
+    }
+    shape = next;
+    List<Caption> captions = Caption.withMnemonics(texts);
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).setCaption(captions.get(reserved.size() + i));
+    }
+    for (Heading heading : headings) {
+      heading.label.setText(Plain.text(heading.title.in(form.locale())));
+      Grids.show(heading.label.getParent(), heading.rows.stream().anyMatch(Row::isLaidOut));
+    }
+    layOut();
+  }
+
+  void layOut() {
+    sheet.layout(true, true);
+    scroller.setMinHeight(sheet.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+  }
+
+  void focusFirst() {
+    for (Row<?> row : rows) {
+      if (row.takeFocus()) {
+        return;
+      }
+    }
+  }
+}

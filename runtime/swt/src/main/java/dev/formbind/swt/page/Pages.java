@@ -1,0 +1,174 @@
+package dev.formbind.swt.page;
+
+import dev.formbind.Field;
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.adapter.Binding;
+import dev.formbind.layout.DialogButton;
+import dev.formbind.layout.Layout;
+import dev.formbind.layout.Pager;
+import dev.formbind.swt.change.Changes;
+import dev.formbind.swt.look.Plain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form's pages in a composite: one alone, tabs, or the steps of a wizard. No widget refers to the
+ * form once it is closed.
+ *
+ * @param <M> the model
+ */
+public final class Pages<M> {
+  /** The wizard's buttons that have mnemonics, which the labels must leave to them. */
+  public static final List<DialogButton> STEP_BUTTONS =
+      List.of(DialogButton.BACK, DialogButton.NEXT, DialogButton.FINISH);
+
+  private final Form<M> form;
+  private final Layout<M> layout;
+  private final Composite root;
+  private final Composite holder;
+  private final Pager<M> pager;
+  private final List<PageView<M>> views = new ArrayList<>();
+  private final Changes changes = new Changes();
+  private @Nullable Label stepTitle;
+  private @Nullable Label progress;
+  private @Nullable Locale locale;
+  private Runnable onRefresh = () -> {};
+  private boolean stale = true;
+
+  /** Makes and binds every widget, in a composite whose grid has one column. */
+  public Pages(Binding<M> binding, Composite root) {
+    this.root = root;
+    form = binding.form();
+    layout = Layout.of(form.schema());
+    pager = Pager.of(binding, layout, this::turned);
+    if (isWizard()) {
+      Composite header = Grids.composite(root, 2, Grids.MARGIN, Grids.MARGIN);
+      Grids.fill(header, false);
+      stepTitle = Grids.heading(header, 3);
+      Grids.fill(stepTitle, false);
+      progress = new Label(header, SWT.NONE);
+      Grids.fill(new Label(root, SWT.SEPARATOR | SWT.HORIZONTAL), false);
+    }
+    if (isWizard() || layout.pages().size() == 1) {
+      holder = new Composite(root, SWT.NONE);
+      holder.setLayout(new StackLayout());
+    } else {
+      TabFolder tabs = new TabFolder(root, SWT.NONE);
+      changes.listen(tabs, SWT.Selection, event -> pager.show(tabs.getSelectionIndex()));
+      holder = tabs;
+    }
+    Grids.fill(holder, true);
+    for (Layout.Page<M> page : layout.pages()) {
+      PageView<M> view = new PageView<>(binding, page, holder, () -> stale = true);
+      views.add(view);
+      if (holder instanceof TabFolder tabs) {
+        new TabItem(tabs, SWT.NONE).setControl(view.control());
+      }
+    }
+    // Once for each change to the form, however many of its fields that touched.
+    form.onChange(this::refresh);
+    showPage();
+  }
+
+  /** Whether the pages are steps. */
+  public boolean isWizard() {
+    return form.schema().isWizard() && layout.pages().size() > 1;
+  }
+
+  /** Which page is on show. */
+  public Pager<M> pager() {
+    return pager;
+  }
+
+  /** The row of a field. */
+  @SuppressWarnings("unchecked") // A row has its own field's type.
+  public <V> Row<V> row(Field<M, V> field) {
+    FieldState<V> state = form.field(field);
+    int page = layout.pageOf(field);
+    return (Row<V>)
+        views.get(page).rows().get(layout.pages().get(page).fields().indexOf(state.definition()));
+  }
+
+  /** Sets what is called after a turn of the page or a change of any field's status. */
+  public void onRefresh(Runnable listener) {
+    onRefresh = listener;
+  }
+
+  /** Measures the pages again, after their values or widgets have changed. */
+  public void layOut() {
+    refresh();
+    views.forEach(PageView::layOut);
+  }
+
+  /** Focuses the first widget of the page on show. */
+  public void focusFirst() {
+    views.get(pager.index()).focusFirst();
+  }
+
+  /** Lets go of the form. */
+  public void close() {
+    changes.undo();
+  }
+
+  private void turned() {
+    if (!root.isDisposed()) {
+      showPage();
+      if (isWizard()) {
+        focusFirst();
+      }
+    }
+  }
+
+  private void showPage() {
+    if (holder instanceof TabFolder tabs) {
+      tabs.setSelection(pager.index());
+    } else {
+      ((StackLayout) holder.getLayout()).topControl = views.get(pager.index()).control();
+      holder.layout();
+    }
+    stale = true;
+    refresh();
+  }
+
+  private void refresh() {
+    if (!stale || root.isDisposed()) {
+      return;
+    }
+    stale = false;
+    Locale now = form.locale();
+    if (!now.equals(locale)) {
+      locale = now;
+      int direction = Layout.isRightToLeft(now) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+      if (root.getOrientation() != direction) {
+        root.setOrientation(direction);
+      }
+    }
+    List<String> reserved =
+        isWizard() ? STEP_BUTTONS.stream().map(kind -> kind.text(now)).toList() : List.of();
+    for (int page = 0; page < views.size(); page++) {
+      views.get(page).refresh(reserved);
+      if (holder instanceof TabFolder tabs) {
+        TabSigns.show(tabs.getItem(page), title(page), pager.firstError(page));
+      }
+    }
+    if (stepTitle != null && progress != null) {
+      stepTitle.setText(title(pager.index()));
+      progress.setText(Plain.text(pager.progress()));
+      progress.getParent().layout();
+    }
+    onRefresh.run();
+  }
+
+  private String title(int page) {
+    return Plain.text(layout.pages().get(page).title().in(form.locale()));
+  }
+}

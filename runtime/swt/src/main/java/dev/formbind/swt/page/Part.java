@@ -1,0 +1,130 @@
+package dev.formbind.swt.page;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.Binding;
+import dev.formbind.layout.Editor;
+import dev.formbind.layout.Grid;
+import dev.formbind.message.Messages;
+import dev.formbind.swt.control.Catalogue;
+import dev.formbind.swt.control.PathControl;
+import dev.formbind.swt.table.TableControl;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+
+/**
+ * The widget that edits a field in a generated layout.
+ *
+ * @param widget what takes the input
+ * @param adapter what joins it to the field
+ * @param buttons its buttons, each with its text in a language
+ * @param <V> the field's value
+ */
+public record Part<V>(
+    Control widget,
+    dev.formbind.adapter.Control<V> adapter,
+    Map<Button, Function<Locale, String>> buttons) {
+
+  /** Makes the widgets that suit a field. */
+  @SuppressWarnings("unchecked") // The kind of editor follows from the field's type.
+  static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field, Composite body) {
+    Editor editor = Editor.of(field.type());
+    Control widget = make(editor, body);
+    GridData data =
+        new GridData(
+            SWT.FILL,
+            editor.fillsHeight() ? SWT.FILL : SWT.CENTER,
+            editor.fillsWidth(),
+            editor.fillsHeight());
+    Point cell = Grids.characterSize(body);
+    if (editor.fillsWidth() || widget instanceof Text) {
+      data.widthHint = cell.x * Editor.columns(field.type());
+    }
+    if (editor.fillsHeight()) {
+      data.heightHint = cell.y * (editor == Editor.TABLE ? 8 : 4);
+    }
+    widget.setLayoutData(data);
+    if (editor == Editor.TABLE) {
+      return (Part<V>) table(binding, (FieldState<List<E>>) field, (Table) widget);
+    } else if (editor == Editor.CHECK_BOXES) {
+      return (Part<V>)
+          new Part<>(widget, new OptionBoxes<E, List<E>>((Composite) widget), Map.of());
+    } else if (editor == Editor.PATH) {
+      Button browse = new Button(body, SWT.PUSH);
+      return new Part<>(
+          widget,
+          new PathControl<>((Text) widget, browse),
+          Map.of(browse, locale -> Messages.get("ui.browse", locale)));
+    }
+    return new Part<>(widget, Objects.requireNonNull(Catalogue.adapt(widget, field)), Map.of());
+  }
+
+  private static Control make(Editor editor, Composite body) {
+    return switch (editor) {
+      case SECRET -> new Text(body, SWT.BORDER | SWT.PASSWORD);
+      case TEXT_AREA -> textArea(body);
+      case NUMBER -> new Text(body, SWT.BORDER | SWT.RIGHT);
+      case SPINNER -> new Spinner(body, SWT.BORDER);
+      case CHECK_BOX -> new Button(body, SWT.CHECK);
+      case COMBO_BOX -> new Combo(body, SWT.READ_ONLY);
+      case CHECK_BOXES -> Grids.composite(body, 3, 0, 6);
+      case LIST -> new org.eclipse.swt.widgets.List(body, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL);
+      case TABLE -> new Table(body, SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION);
+      // A date too, since a DateTime cannot be empty and ignores the form's locale.
+      default -> new Text(body, SWT.BORDER);
+    };
+  }
+
+  private static Text textArea(Composite body) {
+    Text text = new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    text.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit |=
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    return text;
+  }
+
+  private static <R> Part<List<R>> table(
+      Binding<?> binding, FieldState<List<R>> field, Table table) {
+    table.setLinesVisible(true);
+    Composite side = Grids.composite(table.getParent(), 1, 0, 4);
+    side.setLayoutData(new GridData(SWT.FILL, SWT.TOP, false, false));
+    Map<Grid.Command, Button> commands = new EnumMap<>(Grid.Command.class);
+    Map<Button, Function<Locale, String>> texts = new HashMap<>();
+    for (Grid.Command command : Grid.Command.values()) {
+      Button button = new Button(side, SWT.PUSH);
+      button.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+      commands.put(command, button);
+      texts.put(button, command::text);
+    }
+    table.addListener(SWT.Resize, event -> shareWidth(table));
+    return new Part<>(table, new TableControl<>(binding, field, table, commands), texts);
+  }
+
+  /** Stretches or squeezes the columns to the table's width, in proportion. */
+  private static void shareWidth(Table table) {
+    int room = table.getClientArea().width - 2;
+    int used = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    for (int i = 0; room > 0 && used > 0 && i < table.getColumnCount(); i++) {
+      TableColumn column = table.getColumn(i);
+      column.setWidth(Math.max(64, column.getWidth() * room / used));
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.formbind.swt.page;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Link;
+import dev.formbind.adapter.Status;
+import dev.formbind.layout.Caption;
+import dev.formbind.layout.Editor;
+import dev.formbind.swt.change.Changes;
+import dev.formbind.swt.control.Catalogue;
+import dev.formbind.swt.look.MessageLine;
+import dev.formbind.swt.look.Plain;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field's label, widget, unit and message. It is linked to the field beside the widget, to show
+ * what that cannot.
+ *
+ * @param <V> the field's value
+ */
+public final class Row<V> implements dev.formbind.adapter.Control<V> {
+  private static final int MESSAGE_COLUMNS = 40;
+
+  private final Binding<?> binding;
+  private final FieldState<V> field;
+  private final Runnable changed;
+  private final Label label;
+  private final Composite cell;
+  private final Composite body;
+  private final Label unit;
+  private final MessageLine message;
+  private final Changes changes = new Changes();
+  private Part<V> part;
+  private @Nullable Link<V> link;
+  private Caption caption = new Caption("", -1);
+
+  /**
+   * Adds a row to a sheet of two columns.
+   *
+   * @param changed called whenever the field's status has changed
+   */
+  Row(Binding<?> binding, FieldState<V> field, Composite sheet, Runnable changed) {
+    this.binding = binding;
+    this.field = field;
+    this.changed = changed;
+    boolean tall = Editor.of(field.type()).fillsHeight();
+    label = new Label(sheet, SWT.NONE);
+    label.setLayoutData(new GridData(SWT.BEGINNING, SWT.TOP, false, false));
+    cell = Grids.composite(sheet, 1, 0, 0);
+    Grids.fill(cell, tall);
+    // The margin is room for the outline of a mark.
+    body = Grids.composite(cell, 3, 2, 6);
+    Grids.fill(body, tall);
+    message = new MessageLine(cell);
+    message.serve(body);
+    GridData line = Grids.fill(message.control(), false);
+    line.widthHint = Grids.characterSize(sheet).x * MESSAGE_COLUMNS;
+    line.heightHint = message.height();
+    line.horizontalIndent = 2;
+    part = Part.suiting(binding, field, body);
+    unit = new Label(body, SWT.NONE);
+    unit.setLayoutData(new GridData());
+  }
+
+  void bind() {
+    adopt();
+    binding.link(field, this);
+  }
+
+  /** The widget that takes the input. */
+  public Control widget() {
+    return part.widget();
+  }
+
+  /** Puts another widget in the place of the present one. If it cannot be made, nothing changes. */
+  public <W extends Control> void replace(
+      Function<Composite, W> make, Function<? super W, dev.formbind.adapter.Control<V>> adapt) {
+    List<Control> old = List.of(body.getChildren());
+    try {
+      W widget = make.apply(body);
+      part = new Part<>(widget, adapt.apply(widget), Map.of());
+    } catch (RuntimeException e) {
+      Arrays.stream(body.getChildren())
+          .filter(child -> !old.contains(child))
+          .forEach(Control::dispose);
+      throw e;
+    }
+    Objects.requireNonNull(link).close();
+    old.stream().filter(child -> child != unit).forEach(Control::dispose);
+    unit.moveBelow(null);
+    if (widget().getParent() == body && widget().getLayoutData() == null) {
+      Grids.fill(widget(), Editor.of(field.type()).fillsHeight());
+    }
+    adopt();
+    body.requestLayout();
+    changed.run();
+  }
+
+  private void adopt() {
+    if (widget().getData(Catalogue.NAME) == null) {
+      widget().setData(Catalogue.NAME, field.definition().name());
+    }
+    widget().getAccessible().addRelation(ACC.RELATION_LABELLED_BY, label.getAccessible());
+    // As wide as it is before a spinner's range is widened.
+    if (widget() instanceof Spinner
+        && widget().getLayoutData() instanceof GridData data
+        && data.widthHint < 0) {
+      data.widthHint = widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    }
+    link = binding.link(field, part.adapter());
+    setCaption(caption);
+  }
+
+  FieldState<V> field() {
+    return field;
+  }
+
+  void setCaption(Caption next) {
+    caption = next;
+    if (widget() instanceof Button box && (box.getStyle() & SWT.CHECK) != 0) {
+      label.setText("");
+      box.setText(next.marked('&'));
+    } else {
+      label.setText(next.marked('&'));
+    }
+    // Level with the first line of the widget.
+    int line = Grids.characterSize(label).y;
+    int height =
+        Editor.of(field.type()).fillsHeight() || widget().getClass() == Composite.class
+            ? line + 4
+            : widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    ((GridData) label.getLayoutData()).verticalIndent =
+        2 + Math.max(0, Math.min(height, 3 * line) - line) / 2;
+  }
+
+  /** Focuses the widget if it takes input, and returns whether it does. */
+  boolean takeFocus() {
+    boolean takes = field.isEnabled() && field.isVisible() && !field.isReadOnly();
+    if (takes) {
+      part.adapter().focus();
+    }
+    return takes;
+  }
+
+  /** Whether the row has room on its page. */
+  boolean isLaidOut() {
+    return !((GridData) cell.getLayoutData()).exclude;
+  }
+
+  @Override
+  public void attach(Link<V> own) {
+    changes.listen(cell, SWT.Dispose, event -> own.close());
+  }
+
+  @Override
+  public void showValue(FieldState<V> field) {}
+
+  @Override
+  public void showStatus(Status status) {
+    Grids.show(label, status.visible());
+    Grids.show(cell, status.visible());
+    Grids.show(unit, !status.unit().isEmpty());
+    unit.setText(Plain.text(status.unit()));
+    unit.setEnabled(status.enabled());
+    label.setEnabled(status.enabled());
+    message.say(status.tone(), status.message().isEmpty() ? status.help() : status.message());
+    part.buttons()
+        .forEach((button, text) -> button.setText(Plain.text(text.apply(status.locale()))));
+    changed.run();
+  }
+
+  @Override
+  public void detach() {
+    changes.undo();
+    message.say(Status.Tone.NONE, field.help());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.formbind.swt.page;
+
+import dev.formbind.Problem;
+import dev.formbind.adapter.Status;
+import dev.formbind.swt.look.Plain;
+import dev.formbind.swt.look.Sign;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TabItem;
+import org.jspecify.annotations.Nullable;
+
+/** Marks a tab whose page has an error. A blank of the same size keeps the tabs from moving. */
+final class TabSigns {
+  private static final String KEY = TabSigns.class.getName();
+
+  private TabSigns() {}
+
+  static void show(TabItem tab, String title, @Nullable Problem error) {
+    if (!tab.getText().equals(title)) {
+      tab.setText(title);
+    }
+    tab.setToolTipText(error == null ? null : Plain.text(error.message()));
+    Status.Tone tone = error == null ? Status.Tone.NONE : Status.Tone.ERROR;
+    if (tab.getData(KEY) != tone) {
+      Image old = tab.getImage();
+      tab.setData(KEY, tone);
+      tab.setImage(image(tone, tab.getParent()));
+      if (old == null) {
+        tab.addListener(SWT.Dispose, event -> tab.getImage().dispose());
+      } else {
+        old.dispose();
+      }
+    }
+  }
+
+  private static Image image(Status.Tone tone, Control on) {
+    ImageData clear =
+        new ImageData(
+            Sign.SIZE,
+            Sign.SIZE,
+            24,
+            new org.eclipse.swt.graphics.PaletteData(0xFF0000, 0xFF00, 0xFF));
+    clear.alphaData = new byte[Sign.SIZE * Sign.SIZE];
+    Image image = new Image(on.getDisplay(), clear);
+    GC gc = new GC(image);
+    try {
+      Sign.draw(gc, tone, on, 0, 0);
+    } finally {
+      gc.dispose();
+    }
+    return image;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.formbind.swt.table;
+
+import dev.formbind.FieldType;
+import dev.formbind.Problem;
+import dev.formbind.adapter.Status;
+import dev.formbind.layout.Editor;
+import dev.formbind.layout.Grid;
+import dev.formbind.swt.change.Changes;
+import dev.formbind.swt.look.Plain;
+import dev.formbind.swt.look.Sign;
+import dev.formbind.type.NumberType;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A table's columns, and the text and marks of its cells. */
+final class Cells {
+  private final Grid<?> grid;
+  private final Table table;
+  private boolean due;
+  private boolean closed;
+
+  Cells(Grid<?> grid, Table table, Changes changes) {
+    this.grid = grid;
+    this.table = table;
+    changes.keep(table, table.getHeaderVisible(), table::setHeaderVisible);
+    table.setHeaderVisible(true);
+    table.removeAll();
+    changes.onUndo(table, table::removeAll);
+    changes.onUndo(table, () -> closed = true);
+    for (int i = 0; i < grid.columns().size(); i++) {
+      FieldType<?> type = grid.columns().get(i).type();
+      if (i < table.getColumnCount()) {
+        TableColumn own = table.getColumn(i);
+        changes.keep(own, own.getText(), own::setText);
+      } else {
+        TableColumn column = new TableColumn(table, alignment(type));
+        column.setWidth(8 * Math.max(12, Editor.columns(type)));
+        changes.onUndo(column, column::dispose);
+      }
+    }
+    changes.listen(table, SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    changes.listen(table, SWT.PaintItem, this::mark);
+    changes.listen(table, SWT.Dispose, event -> closed = true);
+  }
+
+  static int alignment(FieldType<?> type) {
+    return type instanceof NumberType<?> ? SWT.RIGHT : SWT.LEFT;
+  }
+
+  void showHeadings() {
+    for (int i = 0; i < grid.columns().size(); i++) {
+      table.getColumn(i).setText(Plain.text(grid.heading(i)));
+    }
+  }
+
+  /** Shows the rows as they are now. A virtual table asks again only for those in view. */
+  void refresh() {
+    table.setItemCount(grid.rows().size());
+    if ((table.getStyle() & SWT.VIRTUAL) != 0) {
+      table.clearAll();
+    } else {
+      for (int row = 0; row < table.getItemCount(); row++) {
+        fill(table.getItem(row), row);
+      }
+    }
+    table.redraw();
+  }
+
+  /** Refreshes once for any number of changes. */
+  void refreshLater() {
+    if (!due) {
+      due = true;
+      table
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                due = false;
+                if (!closed && !table.isDisposed()) {
+                  refresh();
+                }
+              });
+    }
+  }
+
+  private void fill(TableItem item, int row) {
+    item.setData(Cells.class.getName(), row);
+    for (int column = 0; row < grid.rows().size() && column < grid.columns().size(); column++) {
+      item.setText(column, grid.text(row, column));
+    }
+  }
+
+  private void mark(Event event) {
+    if (event.item.getData(Cells.class.getName()) instanceof Integer row
+        && row < grid.rows().size()
+        && event.index < grid.columns().size()) {
+      Problem problem = grid.problem(row, event.index);
+      if (problem != null) {
+        Status.Tone tone = problem.isError() ? Status.Tone.ERROR : Status.Tone.WARNING;
+        Rectangle cell = ((TableItem) event.item).getBounds(event.index);
+        boolean trailing = table.getColumn(event.index).getAlignment() == SWT.RIGHT;
+        int x = trailing ? cell.x + 4 : cell.x + cell.width - Sign.SIZE - 4;
+        Sign.draw(event.gc, tone, table, x, event.y + (event.height - Sign.SIZE) / 2);
+      }
+    }
+  }
+}

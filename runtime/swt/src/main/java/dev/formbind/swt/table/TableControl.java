@@ -1,0 +1,175 @@
+package dev.formbind.swt.table;
+
+import dev.formbind.FieldState;
+import dev.formbind.Subscription;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Status;
+import dev.formbind.layout.Grid;
+import dev.formbind.swt.control.SwtControl;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of models in a table, with a column for each of their fields.
+ *
+ * @param <R> the model of a row
+ */
+public final class TableControl<R> extends SwtControl<List<R>> {
+  private final Binding<?> binding;
+  private final Table table;
+  private final Map<Grid.Command, Button> buttons;
+  private final Grid<R> grid;
+  private @Nullable Cells cells;
+  private @Nullable CellEditor editor;
+  private @Nullable Subscription repaint;
+  private int structure = -1;
+
+  /**
+   * Adapts a table and any of its buttons.
+   *
+   * @throws IllegalArgumentException if the field is not a list of models
+   */
+  public TableControl(
+      Binding<?> binding,
+      FieldState<List<R>> field,
+      Table table,
+      Map<Grid.Command, Button> buttons) {
+    super(List.of(table));
+    this.binding = binding;
+    this.table = table;
+    this.buttons = Map.copyOf(buttons);
+    grid = Grid.of(field);
+  }
+
+  @Override
+  protected void install() {
+    cells = new Cells(grid, table, changes);
+    editor = new CellEditor(binding, grid, table);
+    changes.onUndo(table, editor::dispose);
+    // A cell can change while the list's value and status do not.
+    repaint = field().onChange(cells::refreshLater);
+    changes.listen(table, SWT.Selection, event -> enableButtons());
+    changes.listen(table, SWT.MouseDoubleClick, this::doubleClick);
+    changes.listen(table, SWT.KeyDown, this::key);
+    buttons.forEach(
+        (command, button) -> {
+          changes.keep(button, button.getEnabled(), button::setEnabled);
+          changes.listen(button, SWT.Selection, event -> run(command));
+        });
+  }
+
+  @Override
+  protected boolean disablesWhenReadOnly() {
+    return false;
+  }
+
+  @Override
+  public void configure(FieldState<List<R>> field) {
+    Objects.requireNonNull(cells).showHeadings();
+    cells.refreshLater();
+  }
+
+  @Override
+  public void showValue(FieldState<List<R>> field) {
+    if (structure != grid.rows().structureRevision()) {
+      structure = grid.rows().structureRevision();
+      editor().end(false);
+      int selected = Math.min(table.getSelectionIndex(), grid.rows().size() - 1);
+      Objects.requireNonNull(cells).refresh();
+      table.select(selected);
+      enableButtons();
+    }
+  }
+
+  @Override
+  public void showStatus(Status status) {
+    if (!status.enabled() || !status.visible()) {
+      editor().end(false);
+    }
+    super.showStatus(status);
+    enableButtons();
+  }
+
+  @Override
+  protected void passEdits() {
+    editor().end(false);
+  }
+
+  @Override
+  public void focus() {
+    super.focus();
+    Grid.Position bad = grid.firstError();
+    if (bad != null) {
+      table.setSelection(bad.row());
+      enableButtons();
+      if (grid.isEditable(bad.row(), bad.column())) {
+        editor().open(bad.row(), bad.column());
+      }
+    }
+  }
+
+  @Override
+  public void detach() {
+    Objects.requireNonNull(repaint).close();
+    super.detach();
+  }
+
+  private void doubleClick(Event click) {
+    TableItem item = table.getItem(new Point(click.x, click.y));
+    for (int column = 0; item != null && column < grid.columns().size(); column++) {
+      int row = table.indexOf(item);
+      if (item.getBounds(column).contains(click.x, click.y) && grid.isEditable(row, column)) {
+        editor().open(row, column);
+      }
+    }
+  }
+
+  private void key(Event key) {
+    int row = table.getSelectionIndex();
+    if ((key.keyCode == SWT.F2 || key.keyCode == ' ') && row >= 0) {
+      editor().openFrom(row, 0, 1);
+    } else if (key.keyCode == SWT.INSERT && key.stateMask == 0) {
+      run(Grid.Command.ADD);
+    } else if (key.keyCode == SWT.DEL && key.stateMask == SWT.MOD1) {
+      run(Grid.Command.REMOVE);
+    } else if (key.keyCode == SWT.ARROW_UP && key.stateMask == SWT.ALT) {
+      run(Grid.Command.UP);
+    } else if (key.keyCode == SWT.ARROW_DOWN && key.stateMask == SWT.ALT) {
+      run(Grid.Command.DOWN);
+    } else {
+      return;
+    }
+    key.doit = false;
+  }
+
+  private void run(Grid.Command command) {
+    editor().end(false);
+    boolean runs = grid.canRun(command, table.getSelectionIndex());
+    int row = grid.run(command, table.getSelectionIndex());
+    table.setSelection(row);
+    enableButtons();
+    if (runs && command == Grid.Command.ADD) {
+      editor().openFrom(row, 0, 1);
+    }
+  }
+
+  private void enableButtons() {
+    for (Map.Entry<Grid.Command, Button> each : buttons.entrySet()) {
+      if (!each.getValue().isDisposed()) {
+        each.getValue().setEnabled(grid.canRun(each.getKey(), table.getSelectionIndex()));
+      }
+    }
+  }
+
+  private CellEditor editor() {
+    return Objects.requireNonNull(editor);
+  }
+}

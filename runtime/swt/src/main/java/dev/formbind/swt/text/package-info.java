@@ -1,0 +1,5 @@
+/** Filtered input in every widget that holds text. */
+@NullMarked
+package dev.formbind.swt.text;
+
+import org.jspecify.annotations.NullMarked;

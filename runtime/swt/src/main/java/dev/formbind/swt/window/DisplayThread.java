@@ -1,0 +1,72 @@
+package dev.formbind.swt.window;
+
+import dev.formbind.adapter.Toolkit;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+
+/** The thread of one display. */
+public final class DisplayThread implements Toolkit {
+  private final Display display;
+
+  /** Kept, so that a form can still be closed once its display is disposed. */
+  private final Thread thread = Thread.currentThread();
+
+  /**
+   * The thread that calls this.
+   *
+   * @throws IllegalStateException if it has no display
+   */
+  public DisplayThread() {
+    Display current = Display.getCurrent();
+    if (current == null) {
+      throw new IllegalStateException(
+          "The thread \""
+              + Thread.currentThread().getName()
+              + "\" has no Display. Create one first, or make the call inside Display.asyncExec.");
+    }
+    display = current;
+  }
+
+  @Override
+  public boolean isCurrent() {
+    return Thread.currentThread() == thread;
+  }
+
+  @Override
+  public void execute(Runnable task) {
+    try {
+      display.asyncExec(task);
+    } catch (org.eclipse.swt.SWTException e) {
+      // A slow check or a hint may outlast the display.
+      if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public void await(CompletableFuture<?> done) {
+    runUntil(display, done::isDone);
+  }
+
+  /** Handles events until something is true or the display is gone. */
+  public static void runUntil(Display display, BooleanSupplier done) {
+    while (!display.isDisposed() && !done.getAsBoolean()) {
+      if (!display.readAndDispatch() && !display.isDisposed() && !done.getAsBoolean()) {
+        display.sleep();
+      }
+    }
+  }
+
+  @Override
+  public String remedy() {
+    return "Display.asyncExec";
+  }
+
+  @Override
+  public void beep() {
+    display.beep();
+  }
+}
