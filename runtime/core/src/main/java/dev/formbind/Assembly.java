@@ -14,6 +14,8 @@ abstract class Assembly {
   /** Stands for a member that keeps its value. */
   static final Object KEEP = new Object();
 
+  private static final String COPY = "The getter returns a copy and there is no setter";
+
   /** The user's code has thrown. */
   static final class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
@@ -29,6 +31,9 @@ abstract class Assembly {
       this.reason = reason;
     }
   }
+
+  /** Counts the mutable models that have been given new values. */
+  private int changes;
 
   /** Whether a slot's value goes into the model. */
   abstract boolean admits(Slot<?> slot);
@@ -85,9 +90,7 @@ abstract class Assembly {
         values[i] = nestedValue(engine, group, nested, old, own ? model : null);
         at = group.to;
       } else {
-        values[i] =
-            fieldValue(
-                engine.slots[at++], Schema.whole(member), own ? model : null, old == null || own);
+        values[i] = fieldValue(engine.slots[at++], Schema.whole(member), old, own ? model : null);
       }
       if (values[i] != KEEP) {
         boolean rebuilt = Schema.whole(member).property.write() == Property.Write.REBUILD;
@@ -99,6 +102,7 @@ abstract class Assembly {
       model = rebuild(engine, schema, offset, model, values);
       own = true;
     }
+    changes += changed ? 1 : 0;
     return changed ? change(engine, schema, offset, model, values, own) : model;
   }
 
@@ -125,8 +129,19 @@ abstract class Assembly {
           engine.slots[group.from],
           new IllegalStateException(group.path + " is null and has no setter"));
     }
+    int before = changes;
     N next = assemble(engine, nested.schema, group.from, current);
     assembled(group, current == null);
+    if (old != null && next == current && changes != before) {
+      // If the getter hands out copies, the edits have gone into one.
+      N held = property.get(old);
+      if (held != next && !Likeness.of(nested.schema, held, next)) {
+        if (!writable) {
+          throw new Refusal(engine, engine.slots[group.from], new IllegalStateException(COPY));
+        }
+        return next;
+      }
+    }
     return next == preset || (!writable && !replacesUnwritable()) ? KEEP : next;
   }
 
@@ -146,11 +161,15 @@ abstract class Assembly {
 
   /**
    * @param fresh a new mutable model, whose defaults give way to what the user saw
-   * @param all whether the model is new, so that untouched fields count too
    */
   private <S, V> @Nullable Object fieldValue(
-      Slot<V> slot, Field<S, ?> field, @Nullable S fresh, boolean all) throws Refusal {
-    if (slot.traits.readOnly || !(all || slot.unwritten)) {
+      Slot<V> slot, Field<S, ?> field, @Nullable S old, @Nullable S fresh) throws Refusal {
+    // In a new model, untouched fields count too.
+    boolean all = old == null || fresh != null;
+    if (slot.traits.readOnly) {
+      return fresh != null && detaches() ? slot.copy(slot.value) : KEEP;
+    }
+    if (!all && !slot.unwritten) {
       return KEEP;
     }
     if (!admits(slot)) {
@@ -158,7 +177,7 @@ abstract class Assembly {
     }
     assembled(slot);
     if (slot instanceof RowsSlot<?> rows) {
-      return rowsValue(rows, all);
+      return rowsValue(rows, field, all ? null : old);
     }
     if (!all && !slot.differsFromModel()) {
       return KEEP;
@@ -176,13 +195,36 @@ abstract class Assembly {
     return value == null || slot.traits.type.isEmpty(value);
   }
 
-  private <R> Object rowsValue(RowsSlot<R> slot, boolean all) throws Refusal {
+  /**
+   * @param owner the model that has the list already, or null for a new one
+   */
+  private <S, R> @Nullable Object rowsValue(RowsSlot<R> slot, Field<S, ?> field, @Nullable S owner)
+      throws Refusal {
     List<R> models = new ArrayList<>(slot.rows.size());
+    List<R> edited = new ArrayList<>();
     for (RowsSlot.Row<R> row : slot.rows) {
-      models.add(assemble(row.engine));
+      int before = changes;
+      boolean staysNull = row.engine.model == null && !row.engine.added && !row.engine.isDirty();
+      R model = staysNull ? null : assemble(row.engine);
+      models.add(model);
+      if (changes != before) {
+        edited.add(model);
+      }
     }
-    boolean unchanged = slot.stored == null ? models.isEmpty() : slot.same(models, slot.stored);
-    return unchanged && !all ? KEEP : models;
+    if (owner == null) {
+      return models;
+    }
+    if (slot.stored == null ? !models.isEmpty() : !slot.same(models, slot.stored)) {
+      return models.isEmpty() && slot.loaded == null ? null : models;
+    }
+    if (edited.isEmpty()) {
+      return KEEP;
+    }
+    // The edits may have gone into copies, or into rows that the model has dropped since.
+    List<?> held = (List<?>) field.property.get(owner);
+    return Likeness.ofRows(slot.schema, models, held) || RowMatch.holdsAll(held, edited)
+        ? KEEP
+        : models;
   }
 
   private static <S> S create(Engine<?> engine, Schema<S> schema) throws Refusal {
@@ -202,21 +244,21 @@ abstract class Assembly {
       Engine<?> engine, Schema<S> schema, int offset, @Nullable S old, @Nullable Object[] values)
       throws Refusal {
     @Nullable Object[] all = values.clone();
-    int changes = 0;
+    int count = 0;
     int changed = 0;
     try {
       for (int i = 0; i < all.length; i++) {
         if (all[i] == KEEP) {
           all[i] = old == null ? null : Schema.whole(schema.members.get(i)).property.get(old);
         } else {
-          changes++;
+          count++;
           changed = i;
         }
       }
       return Objects.requireNonNull(schema.access, "An immutable model needs Schema.Builder.access")
           .rebuild(old, all);
     } catch (Exception e) {
-      throw new Refusal(engine, changes == 1 ? slotOf(engine, schema, offset, changed) : null, e);
+      throw new Refusal(engine, count == 1 ? slotOf(engine, schema, offset, changed) : null, e);
     }
   }
 
@@ -261,7 +303,7 @@ abstract class Assembly {
       Collection<?> after = (Collection<?>) property.get(model);
       if (after != target
           && (after == null || !new ArrayList<>(after).equals(new ArrayList<>(target)))) {
-        throw new IllegalStateException("The getter returns a copy and there is no setter");
+        throw new IllegalStateException(COPY);
       }
     }
   }

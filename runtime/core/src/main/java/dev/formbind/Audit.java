@@ -1,6 +1,7 @@
 package dev.formbind;
 
 import dev.formbind.message.Message;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,24 +76,32 @@ final class Audit {
     if (!awaited) {
       awaited = true;
       Mailbox mailbox = engine.mailbox();
-      warmUp()
-          .whenComplete(
-              (result, failure) ->
-                  mailbox.post(
-                      () -> {
-                        engine.writeIfLive();
-                        engine.publish();
-                      }));
+      warmUp().whenComplete((result, failure) -> mailbox.post(engine::reconsider));
     }
   }
 
-  private <M> void judge(Engine<M> root) throws Assembly.Refusal {
-    // A nested model is met twice if its parent cascades to it.
-    Map<String, ModelValidator.Violation> found = new LinkedHashMap<>();
-    visit(root.schema, Preview.of(root, validators.get(validators.size() - 1)), "", found);
+  private void judge(Engine<?> root) throws Assembly.Refusal {
+    Map<String, ModelValidator.Violation> found = findings(root, null);
     if (!found.isEmpty()) {
       found.values().forEach(new Violations(root)::place);
     }
+  }
+
+  /** What would be wrong with the model if just these edits were written, by path and message. */
+  Map<String, ModelValidator.Violation> findingsWith(Collection<Slot<?>> edits) {
+    try {
+      return findings(engine, edits);
+    } catch (Assembly.Refusal refusal) {
+      return Map.of(); // The write meets the same refusal, and shows it.
+    }
+  }
+
+  private <M> Map<String, ModelValidator.Violation> findings(
+      Engine<M> root, @Nullable Collection<Slot<?>> edits) throws Assembly.Refusal {
+    // A nested model is met twice if its parent cascades to it.
+    Map<String, ModelValidator.Violation> found = new LinkedHashMap<>();
+    visit(root.schema, Preview.of(root, validators.get(validators.size() - 1), edits), "", found);
+    return found;
   }
 
   private <S> void visit(

@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class Commit {
   private Commit() {}
 
-  /** Commits all the forms or none. */
-  static boolean run(List<? extends Engine<?>> engines) {
+  /**
+   * Commits all the forms or none.
+   *
+   * @return the models as committed, though a listener may have loaded others since; or null
+   */
+  static @Nullable List<Object> run(List<? extends Engine<?>> engines) {
     if (!prepare(engines, null)) {
-      return false;
+      return null;
     }
     Engine<?> failed = null;
     for (int i = 0; failed == null && i < engines.size(); i++) {
@@ -23,26 +27,31 @@ final class Commit {
     if (failed == null) {
       failed = write(engines);
     }
+    List<Object> models = new ArrayList<>(engines.size());
     for (int i = 0; i < engines.size(); i++) {
       Engine<?> engine = engines.get(i);
       if (failed == null) {
+        models.add(Objects.requireNonNull(engine.model));
         Loading.sync(engine, Slot.Sync.COMMIT);
-        if (engine.live && engine.liveMode != null) {
+        if (engine.liveMode != null) {
           engine.liveMode.watch();
         }
       } else {
         Showing.revealAll(engine);
       }
-      engine.publish();
+    }
+    RuntimeException thrown = null;
+    for (int i = 0; i < engines.size(); i++) {
+      thrown = engines.get(i).publish(thrown);
     }
     if (failed != null) {
       announceRejection(failed, failed.problems());
-      return false;
     }
-    for (int i = 0; i < engines.size(); i++) {
-      announceCommit(engines.get(i));
+    for (int i = 0; i < models.size(); i++) {
+      thrown = announceCommit(engines.get(i), models.get(i), thrown);
     }
-    return true;
+    Faults.rethrow(thrown);
+    return failed == null ? models : null;
   }
 
   /** Judges some fields as a commit would, and writes nothing. */
@@ -100,35 +109,61 @@ final class Commit {
       engines.get(i).settle();
     }
     long epochs = epochs(engines);
-    for (int i = 0; i < engines.size(); i++) {
-      Engine<?> engine = engines.get(i);
-      while (mustWait(engine, only)) {
-        if (!await(engines, engine) || epochs(engines) != epochs) {
-          return false;
-        }
-        engine.settle();
+    // All are asked anew each time: one may start a check while another is waited for.
+    for (Engine<?> busy = busy(engines, only); busy != null; busy = busy(engines, only)) {
+      if (!await(engines, busy, only, epochs)) {
+        return false;
       }
+      engines.forEach(Engine::settle);
     }
-    return true;
+    return !isOvertaken(engines, epochs);
   }
 
-  private static boolean mustWait(Engine<?> engine, @Nullable List<Slot<?>> only) {
-    if (only == null) {
+  /** A form whose verdict must be waited for, or null. */
+  private static @Nullable Engine<?> busy(
+      List<? extends Engine<?>> engines, @Nullable List<Slot<?>> only) {
+    Engine<?> busy = null;
+    for (int i = 0; i < engines.size(); i++) {
+      Engine<?> engine = engines.get(i);
       // With an error already known there is no reason to keep the user waiting.
-      return engine.isPending() && engine.isValid();
+      if (engine.closed || (only == null && !engine.isValid())) {
+        return null;
+      }
+      if (busy == null && (only == null ? engine.isPending() : isPending(engine, only))) {
+        busy = engine;
+      }
     }
+    return busy;
+  }
+
+  private static boolean isPending(Engine<?> engine, List<Slot<?>> only) {
     return (engine.audit != null && engine.audit.isStarting())
         || only.stream().anyMatch(Slot::isPending);
   }
 
-  private static boolean await(List<? extends Engine<?>> engines, Engine<?> engine) {
+  private static boolean await(
+      List<? extends Engine<?>> engines,
+      Engine<?> engine,
+      @Nullable List<Slot<?>> only,
+      long epochs) {
     engines.forEach(each -> each.waiting = true);
     try {
       engine.publish();
-      return engine.mailbox().awaitChange() && engines.stream().noneMatch(each -> each.closed);
+      // A listener may have picked up the answer or closed the form, and then nothing will come.
+      boolean over = isOvertaken(engines, epochs) || busy(engines, only) != engine;
+      return (over || engine.mailbox().awaitChange()) && !isOvertaken(engines, epochs);
     } finally {
       engines.forEach(each -> each.waiting = false);
     }
+  }
+
+  private static boolean isOvertaken(List<? extends Engine<?>> engines, long epochs) {
+    for (int i = 0; i < engines.size(); i++) {
+      if (engines.get(i).closed) {
+        return true;
+      }
+    }
+    return epochs(engines) != epochs;
   }
 
   private static long epochs(List<? extends Engine<?>> engines) {
@@ -172,10 +207,17 @@ final class Commit {
     }
   }
 
-  private static <M> void announceCommit(Engine<M> engine) {
+  @SuppressWarnings("unchecked") // The model is the engine's own.
+  private static <M> @Nullable RuntimeException announceCommit(
+      Engine<M> engine, Object model, @Nullable RuntimeException thrown) {
     List<FormListener<M>> heard = engine.listeners;
     for (int i = 0; i < heard.size(); i++) {
-      heard.get(i).committed(Objects.requireNonNull(engine.model));
+      try {
+        heard.get(i).committed((M) model);
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
     }
+    return thrown;
   }
 }

@@ -157,9 +157,27 @@ final class Engine<M> {
   /** The user or the application has changed a field. */
   void edited(Slot<?> slot) {
     absorbEdit(slot);
+    RuntimeException thrown = null;
+    try {
+      root.writeIfLive();
+    } catch (RuntimeException e) {
+      thrown = e;
+    }
+    Faults.rethrow(publish(announceEdit(slot, thrown)));
+  }
+
+  /** A verdict has changed with no edit, which may free a write that live mode held back. */
+  void reconsider() {
+    countInLists();
     root.writeIfLive();
-    announceEdit(slot);
     publish();
+  }
+
+  private void countInLists() {
+    if (parent != null) {
+      parent.rowChanged(this);
+      parent.engine.countInLists();
+    }
   }
 
   private void absorbEdit(Slot<?> slot) {
@@ -177,14 +195,16 @@ final class Engine<M> {
   }
 
   @SuppressWarnings("unchecked") // The slots of this engine are for fields of M.
-  private void announceEdit(Slot<?> slot) {
+  private @Nullable RuntimeException announceEdit(Slot<?> slot, @Nullable RuntimeException thrown) {
     List<FormListener<M>> heard = listeners;
     for (int i = 0; i < heard.size(); i++) {
-      heard.get(i).edited((Field<M, ?>) slot.field);
+      try {
+        heard.get(i).edited((Field<M, ?>) slot.field);
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
     }
-    if (parent != null) {
-      parent.engine.announceEdit(parent);
-    }
+    return parent == null ? thrown : parent.engine.announceEdit(parent, thrown);
   }
 
   /** Judges a field again, and all that depends on it. */
@@ -207,6 +227,9 @@ final class Engine<M> {
   /** A field was enabled or disabled. */
   void activityChanged(Slot<?> slot) {
     touch(slot);
+    for (int i = 0; i < slot.rules.size(); i++) {
+      slot.rules.get(i).targetActivityChanged();
+    }
     if (slot.hasOwnError()) {
       for (Watch<?> reader : slot.readers) {
         if (reader instanceof RuleRun<?>) {
@@ -236,33 +259,48 @@ final class Engine<M> {
 
   /** Tells the listeners, once a change has run its course. */
   void publish() {
+    Faults.rethrow(publish(null));
+  }
+
+  /** Tells every listener even if one throws, or a control would go on showing an old value. */
+  @Nullable RuntimeException publish(@Nullable RuntimeException thrown) {
     if (parent != null) {
       parent.rowChanged(this);
-      parent.engine.publish();
+      thrown = parent.engine.publish(thrown);
     } else {
       if (audit != null && ui != null) {
         audit.update();
       }
-      notifySlots();
+      thrown = notifySlots(thrown);
       if (mailbox != null) {
         mailbox.changed();
       }
     }
     List<FormListener<M>> heard = listeners;
     for (int i = 0; i < heard.size(); i++) {
-      heard.get(i).changed();
+      try {
+        heard.get(i).changed();
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
     }
+    return thrown;
   }
 
-  private void notifySlots() {
+  private @Nullable RuntimeException notifySlots(@Nullable RuntimeException thrown) {
     while (toNotify != null && !toNotify.isEmpty()) {
       Slot<?> slot = toNotify.remove();
       slot.queued = false;
       List<Runnable> heard = slot.listeners;
       for (int i = 0; i < heard.size(); i++) {
-        heard.get(i).run();
+        try {
+          heard.get(i).run();
+        } catch (RuntimeException e) {
+          thrown = Faults.first(thrown, e);
+        }
       }
     }
+    return thrown;
   }
 
   /** Picks up answers and verdicts that are due, before the form is asked about them. */
@@ -277,7 +315,7 @@ final class Engine<M> {
 
   void writeIfLive() {
     if (live && liveMode != null) {
-      liveMode.write(false);
+      liveMode.write();
     }
   }
 
@@ -321,11 +359,23 @@ final class Engine<M> {
 
   boolean holdsSecrets() {
     for (Slot<?> slot : slots) {
-      if (slot.traits.type.isSecret()) {
+      if (isSecret(slot.traits.type)) {
         return true;
       }
     }
     return parent != null && parent.engine.holdsSecrets();
+  }
+
+  private static boolean isSecret(FieldType<?> type) {
+    if (type instanceof RowsType<?> rows) {
+      List<? extends Field<?, ?>> fields = rows.schema().fields();
+      for (int i = 0; i < fields.size(); i++) {
+        if (isSecret(fields.get(i).type())) {
+          return true;
+        }
+      }
+    }
+    return type.isSecret();
   }
 
   /** Stops every slow check, as a row leaves its list or the form closes. */
@@ -350,8 +400,13 @@ final class Engine<M> {
     if (liveMode != null) {
       liveMode.unwatch();
     }
+    RuntimeException thrown = null;
     for (FormListener<M> listener : heard) {
-      listener.closed();
+      try {
+        listener.closed();
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
     }
     for (Slot<?> slot : slots) {
       slot.dispose();
@@ -359,6 +414,7 @@ final class Engine<M> {
     if (mailbox != null) {
       mailbox.changed();
     }
+    Faults.rethrow(thrown);
   }
 
   /** Every public call starts here. */

@@ -128,7 +128,7 @@ public final class FieldState<V> {
     slot.reported = message;
     slot.revealed |= message != null;
     engine.touch(slot);
-    engine.publish();
+    engine.reconsider();
   }
 
   /** Whether a slow check of this field is under way. */
@@ -210,7 +210,7 @@ public final class FieldState<V> {
     if (slot.switchedOff == enabled) {
       slot.switchedOff = !enabled;
       engine.activityChanged(slot);
-      engine.publish();
+      engine.reconsider();
     }
   }
 
@@ -225,7 +225,7 @@ public final class FieldState<V> {
     if (slot.hidden == visible) {
       slot.hidden = !visible;
       engine.activityChanged(slot);
-      engine.publish();
+      engine.reconsider();
     }
   }
 
@@ -251,8 +251,7 @@ public final class FieldState<V> {
 
   private void reconfigured() {
     engine.spread(slot);
-    engine.root.writeIfLive();
-    engine.publish();
+    engine.reconsider();
   }
 
   private record Unlisten(Slot<?> slot, Runnable listener) implements Subscription {

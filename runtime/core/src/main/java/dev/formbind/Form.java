@@ -128,9 +128,11 @@ public final class Form<M> implements AutoCloseable {
    * @return the updated model, which is a new one if it is immutable or none was loaded; empty if
    *     nothing was written because of an error
    */
+  @SuppressWarnings("unchecked") // The one model is this form's.
   public Optional<M> commit() {
     enterToCommit();
-    return Commit.run(List.of(engine)) ? Optional.ofNullable(engine.model) : Optional.empty();
+    List<Object> models = Commit.run(List.of(engine));
+    return models == null ? Optional.empty() : Optional.of((M) models.get(0));
   }
 
   /**
@@ -145,7 +147,7 @@ public final class Form<M> implements AutoCloseable {
         engines.add(form.engine);
       }
     }
-    return Commit.run(engines);
+    return Commit.run(engines) != null;
   }
 
   /** Judges some fields as a commit would, and writes nothing. A wizard does so for each page. */
@@ -165,7 +167,7 @@ public final class Form<M> implements AutoCloseable {
     engine.ensureStarted();
     engine.revert();
     if (engine.live && engine.liveMode != null) {
-      engine.liveMode.write(true);
+      engine.liveMode.undo();
     }
     engine.publish();
   }
@@ -197,9 +199,8 @@ public final class Form<M> implements AutoCloseable {
     if (engine.liveMode == null) {
       engine.liveMode = new LiveMode<>(engine);
     }
-    engine.liveMode.unwatch();
-    engine.writeIfLive();
-    engine.publish();
+    watchModel();
+    engine.reconsider();
   }
 
   /** Whether each valid edit is written at once. */
@@ -245,7 +246,7 @@ public final class Form<M> implements AutoCloseable {
     enterAsRoot("setLocale");
     engine.ensureStarted();
     engine.setLocale(Objects.requireNonNull(locale, "locale"));
-    engine.publish();
+    engine.reconsider();
   }
 
   /** Sets whether a refused key rings the bell in this form. */
@@ -316,16 +317,16 @@ public final class Form<M> implements AutoCloseable {
     engine.enterToChange();
     watch.install();
     watch.run();
-    engine.publish();
+    engine.reconsider();
     return engine.undo(
         () -> {
           watch.uninstall();
-          engine.publish();
+          engine.reconsider();
         });
   }
 
   private void watchModel() {
-    if (engine.live && engine.liveMode != null) {
+    if (engine.liveMode != null) {
       engine.liveMode.watch();
     }
   }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a form and its model in step, in both directions, without echoes. */
 final class LiveMode<M> {
+  /** Listeners that answer every write with another edit must not hang the form. */
+  private static final int MOST_ROUNDS = 8;
+
   private final Engine<M> engine;
   private final IdentityHashMap<Object, Subscription> watched = new IdentityHashMap<>();
   private final Mailbox mailbox;
@@ -19,35 +22,61 @@ final class LiveMode<M> {
     this.mailbox = engine.mailbox();
   }
 
-  /** Writes what can be written; or, to undo edits, everything. */
-  void write(boolean everything) {
-    Audit audit = engine.audit;
+  /** Writes what can be written, and then any edits that the model's listeners made in answer. */
+  void write() {
+    for (int round = 0; round < MOST_ROUNDS && !engine.closed; round++) {
+      int epoch = engine.epoch;
+      write(false);
+      if (engine.epoch == epoch) {
+        return;
+      }
+    }
+  }
+
+  /** Puts the loaded values back into the model. */
+  void undo() {
+    write(true);
+    if (engine.isDirty()) {
+      // One setter has changed another's property on the way.
+      engine.revert();
+      write(true);
+    }
+  }
+
+  private void write(boolean everything) {
+    Audit audit = everything ? null : engine.audit;
     if (writing || engine.model == null) {
       return;
     }
-    if (!everything && audit != null) {
+    if (audit != null) {
       audit.update();
-      if (audit.isStarting() || engine.general.hasViolation()) {
+      if (audit.isStarting()) {
         return;
       }
     }
     writing = true;
     try {
-      Transaction transaction =
-          new Transaction(everything ? Transaction.Scope.EVERYTHING : Transaction.Scope.SETTLED);
       // A refused field now has an error, so the next try goes on without it.
       int tries = engine.slots.length;
-      while (transaction.run(List.of(engine)) != null) {
+      while (transaction(everything, audit).run(List.of(engine)) != null) {
         if (everything || engine.general.failure != null || tries-- == 0) {
           return;
         }
-        transaction = new Transaction(Transaction.Scope.SETTLED);
       }
       Loading.sync(engine, Slot.Sync.LIVE_WRITE);
       watch();
     } finally {
       writing = false;
     }
+  }
+
+  private Transaction transaction(boolean everything, @Nullable Audit audit) {
+    Transaction transaction =
+        new Transaction(everything ? Transaction.Scope.EVERYTHING : Transaction.Scope.SETTLED);
+    if (audit != null && (!engine.isValid() || engine.isPending())) {
+      transaction.holdBack(Blame.harmfulEdits(engine, audit, transaction::admits));
+    }
+    return transaction;
   }
 
   /** While a commit writes to the model, the events that it causes are not news. */
@@ -57,6 +86,10 @@ final class LiveMode<M> {
 
   /** Listens to exactly the models that the form now shows. */
   void watch() {
+    if (!engine.live || engine.closed) {
+      unwatch();
+      return;
+    }
     IdentityHashMap<Object, Subscription> before = new IdentityHashMap<>(watched);
     watched.clear();
     watch(engine.schema, engine.model, before);

@@ -1,6 +1,7 @@
 package dev.formbind;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model into a form's slots: afresh, or again after it has changed. */
@@ -11,12 +12,20 @@ final class Loading {
   static <M> void load(Engine<M> engine, @Nullable M model) {
     // Read everything first, so that a getter that throws leaves the form as it was.
     @Nullable Object[] values = new Object[engine.slots.length];
+    @Nullable Object[] rows = new Object[values.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = read(engine, i, model);
+      if (engine.slots[i] instanceof RowsSlot<?> list) {
+        rows[i] = rowsOf(list, values[i]);
+      }
     }
     engine.model = model;
     for (int i = 0; i < values.length; i++) {
-      reset(engine.slots[i], values[i]);
+      if (engine.slots[i] instanceof RowsSlot<?> list) {
+        reset(list, values[i], rows[i]);
+      } else {
+        reset(engine.slots[i], values[i]);
+      }
     }
     noteAbsences(engine, engine.schema, model, 0, true);
   }
@@ -27,7 +36,7 @@ final class Loading {
     List<Slot<?>> changed = List.of();
     for (int i = 0; i < engine.slots.length; i++) {
       Slot<?> slot = engine.slots[i];
-      if (sync(slot, read(engine, i, engine.model), why)) {
+      if (sync(slot, readAgain(engine, i), why)) {
         slot.forgetVerdicts();
         changed = Traits.plus(changed, slot);
       }
@@ -51,6 +60,29 @@ final class Loading {
   @SuppressWarnings("unchecked") // The value was read through the slot's own field.
   private static <V> void reset(Slot<V> slot, @Nullable Object value) {
     slot.reset((V) value);
+  }
+
+  @SuppressWarnings("unchecked") // The value was read through the slot's own field.
+  private static <R> Object rowsOf(RowsSlot<R> slot, @Nullable Object models) {
+    return slot.rowsOf((List<R>) models);
+  }
+
+  @SuppressWarnings("unchecked") // The rows were made by the slot, for these models.
+  private static <R> void reset(RowsSlot<R> slot, @Nullable Object models, @Nullable Object rows) {
+    slot.reset((List<R>) models, (List<RowsSlot.Row<R>>) Objects.requireNonNull(rows));
+  }
+
+  /** The model may have been written already, so a getter that throws must not stop the rest. */
+  private static <M> @Nullable Object readAgain(Engine<M> engine, int index) {
+    try {
+      return read(engine, index, engine.model);
+    } catch (RuntimeException e) {
+      Slot<?> slot = engine.slots[index];
+      Faults.log("The getter of " + slot.field + " threw", e, engine.holdsSecrets());
+      return slot.unwritten
+          ? slot.stored
+          : slot instanceof RowsSlot<?> list ? list.held() : slot.value;
+    }
   }
 
   private static <M> @Nullable Object read(Engine<M> engine, int index, @Nullable M model) {

@@ -1,5 +1,6 @@
 package dev.formbind;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,14 +8,21 @@ import org.jspecify.annotations.Nullable;
 /** Builds the model that a commit would give, without touching the user's objects. */
 final class Preview extends Assembly {
   private final @Nullable ModelValidator copier;
+  private final @Nullable Collection<Slot<?>> only;
 
-  private Preview(@Nullable ModelValidator copier) {
+  private Preview(@Nullable ModelValidator copier, @Nullable Collection<Slot<?>> only) {
     this.copier = copier;
+    this.only = only;
   }
 
-  /** The whole model, unbound state included, copied by the validator that will judge it. */
-  static <M> M of(Engine<M> engine, ModelValidator copier) throws Refusal {
-    return new Preview(copier).assemble(engine);
+  /**
+   * The whole model, unbound state included, copied by the validator that will judge it.
+   *
+   * @param only the fields of the form whose drafts go in, or null for all
+   */
+  static <M> M of(Engine<M> engine, ModelValidator copier, @Nullable Collection<Slot<?>> only)
+      throws Refusal {
+    return new Preview(copier, only).assemble(engine);
   }
 
   /** A row as it stands: its own model if untouched, or else a stand-in with the bound values. */
@@ -23,7 +31,7 @@ final class Preview extends Assembly {
       return row.model;
     }
     try {
-      return new Preview(null).assemble(row);
+      return new Preview(null, null).assemble(row);
     } catch (Refusal refusal) {
       return row.model; // Commit meets the same refusal, and shows it.
     }
@@ -31,6 +39,9 @@ final class Preview extends Assembly {
 
   @Override
   boolean admits(Slot<?> slot) {
+    if (only != null && slot.engine.parent == null && !only.contains(slot)) {
+      return false;
+    }
     // Values that break a constraint go in too: the validator must see them to say so.
     return slot.isActive() ? slot instanceof RowsSlot<?> || slot.isReadable() : !slot.hasOwnError();
   }

@@ -87,9 +87,7 @@ public final class Rows<R> {
   private Form<R> insert(int index, @Nullable R model) {
     slot.state().enterToEdit();
     Objects.checkIndex(index, slot.rows.size() + 1);
-    RowsSlot.Row<R> row = slot.newRow(model);
-    row.engine.added = true;
-    row.engine.judgeAll();
+    RowsSlot.Row<R> row = slot.addedRow(model);
     slot.rows.add(index, row);
     slot.enlist(row);
     changed();

@@ -46,7 +46,10 @@ final class RowsSlot<R> extends Slot<List<R>> {
 
   @Override
   void reset(@Nullable List<R> models) {
-    List<Row<R>> next = rowsOf(models);
+    reset(models, rowsOf(models));
+  }
+
+  void reset(@Nullable List<R> models, List<Row<R>> next) {
     super.reset(models);
     loadedRows = List.copyOf(next);
     replaceRows(next);
@@ -71,7 +74,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
   @Override
   boolean takeValue(@Nullable List<R> models) {
     if (differsFromLoaded() || !same(models, loaded)) {
-      replaceRows(same(models, loaded) ? revertedRows() : rowsOf(models));
+      replaceRows(same(models, loaded) ? revertedRows() : RowMatch.forValue(this, models));
       unwritten = true;
       return true;
     }
@@ -93,9 +96,10 @@ final class RowsSlot<R> extends Slot<List<R>> {
     }
     for (Row<R> row : rows) {
       row.engine.setLocale(locale());
+      row.preview = null;
       count(row);
     }
-    revision++;
+    updateValue();
   }
 
   Row<R> newRow(@Nullable R model) {
@@ -104,7 +108,15 @@ final class RowsSlot<R> extends Slot<List<R>> {
     return new Row<>(row);
   }
 
-  private List<Row<R>> rowsOf(@Nullable List<R> models) {
+  /** A row that the list did not have, which therefore gets its slow checks at once. */
+  Row<R> addedRow(@Nullable R model) {
+    Row<R> row = newRow(model);
+    row.engine.added = true;
+    row.engine.judgeAll();
+    return row;
+  }
+
+  List<Row<R>> rowsOf(@Nullable List<R> models) {
     List<Row<R>> made = new ArrayList<>();
     if (models != null) {
       for (R model : models) {
@@ -216,6 +228,11 @@ final class RowsSlot<R> extends Slot<List<R>> {
   }
 
   @Override
+  boolean differsFromModel() {
+    return unwritten;
+  }
+
+  @Override
   boolean isReadable() {
     for (int i = 0; invalidRows > 0 && i < rows.size(); i++) {
       Row<R> row = rows.get(i);
@@ -282,23 +299,36 @@ final class RowsSlot<R> extends Slot<List<R>> {
     }
   }
 
-  @Override
-  boolean sync(@Nullable List<R> models, Sync why) {
+  /** The models that the rows stand for. */
+  List<R> held() {
     List<R> held = new ArrayList<>();
     for (Row<R> row : rows) {
       held.add(row.engine.model);
     }
-    boolean intact = models == null ? held.isEmpty() : same(models, held);
-    if (intact) {
-      stored = copy(models);
-    } else if (!unwritten || !differsFromLoaded() || (engine.root.live && !same(models, stored))) {
+    return held;
+  }
+
+  @Override
+  boolean sync(@Nullable List<R> models, Sync why) {
+    List<R> held = held();
+    boolean intact =
+        models == null
+            ? held.isEmpty()
+            : same(models, held)
+                || (!(reordered && unwritten) && RowMatch.adoptCopies(this, models, held));
+    boolean replaced =
+        !intact
+            && (!unwritten
+                || !differsFromLoaded()
+                || (engine.root.live && !Likeness.ofRows(schema, models, stored)));
+    if (replaced && (why != Sync.LIVE_WRITE || traits.readOnly)) {
       reset(models);
       return true;
     }
     if (why == Sync.COMMIT && !intact) {
       return false;
     }
-    boolean changed = false;
+    boolean changed = replaced;
     for (Row<R> row : rows) {
       if (row.engine.model != null) {
         changed |= Loading.sync(row.engine, why);
@@ -306,7 +336,14 @@ final class RowsSlot<R> extends Slot<List<R>> {
       row.preview = null;
       count(row);
     }
-    if (why == Sync.COMMIT) {
+    if (intact || replaced) {
+      stored = copy(models);
+    }
+    if (replaced) {
+      // A setter did this, so it is part of the edit and revert must undo it.
+      unwritten = false;
+      replaceRows(RowMatch.forModel(this, models));
+    } else if (why == Sync.COMMIT || (why == Sync.MODEL_CHANGE && !differsFromLoaded())) {
       rebase(models);
       loadedRows = List.copyOf(rows);
       reordered = false;

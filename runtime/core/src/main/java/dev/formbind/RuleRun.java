@@ -14,6 +14,7 @@ final class RuleRun<S> extends Watch<S> {
   private final @Nullable Group scope;
   private @Nullable Errand errand;
   private boolean unanswered;
+  private boolean putOff;
 
   RuleRun(Engine<?> engine, Rule<S> rule, Schema<S> schema, int offset, @Nullable Group scope) {
     super(engine, rule.condition, schema, offset);
@@ -47,7 +48,8 @@ final class RuleRun<S> extends Watch<S> {
   @Override
   void run() {
     cancel();
-    if (!canRun()) {
+    putOff = isIdle();
+    if (putOff || !canRun()) {
       settle(null);
     } else if (rule.timeoutMillis == 0 || engine.auditing) {
       settle(judge(this, engine.holdsSecrets()));
@@ -64,6 +66,20 @@ final class RuleRun<S> extends Watch<S> {
       engine.errands++;
       settle(null);
     }
+  }
+
+  void targetActivityChanged() {
+    if (putOff ? !isIdle() : isPending() && isIdle()) {
+      run();
+    }
+  }
+
+  /** Whether a slow answer could neither block commit nor keep an edit out of the model. */
+  private boolean isIdle() {
+    if (rule.timeoutMillis == 0 || target == null || target.isActive() || target.dirty) {
+      return false;
+    }
+    return inputs.stream().noneMatch(Slot::differsFromLoaded);
   }
 
   /** Commit is waiting: asks now, and asks again if the last try got no answer. */
@@ -92,7 +108,7 @@ final class RuleRun<S> extends Watch<S> {
     }
     if (target == null) {
       engine.general.revealed = true;
-    } else if (target.dirty || !target.text().isEmpty()) {
+    } else if (target.isFilledIn()) {
       target.revealed = true;
       engine.touch(target);
     }
@@ -151,8 +167,7 @@ final class RuleRun<S> extends Watch<S> {
     cancel();
     unanswered = answer != null && answer != rule.message;
     settle(answer);
-    engine.root.writeIfLive();
-    engine.publish();
+    engine.reconsider();
   }
 
   private void settle(@Nullable Message verdict) {

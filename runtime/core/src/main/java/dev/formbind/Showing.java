@@ -42,5 +42,12 @@ final class Showing {
         rule.revealIfFilledIn();
       }
     }
+    Audit audit = slot.engine.root.audit;
+    if (audit != null) {
+      Blame.reveal(slot.engine, audit);
+    }
+    if (slot.engine.parent != null) {
+      left(slot.engine.parent);
+    }
   }
 }

@@ -50,7 +50,13 @@ class Slot<V> extends Draft<V> {
   boolean blocking;
   boolean dirty;
 
-  private int revisionWritten = -1;
+  // Of the write under way: which draft it took, and whether that changes the model.
+  private int revisionWritten;
+  private boolean changesModel;
+
+  /** Whether the model has been given the draft and not yet been read again. */
+  private boolean justWritten;
+
   private @Nullable V passed;
   private @Nullable FieldState<V> state;
 
@@ -124,6 +130,10 @@ class Slot<V> extends Draft<V> {
   /** Whether its problems count: the user can only be asked to fix what they can edit. */
   final boolean isActive() {
     return isEnabled() && isVisible() && (!traits.readOnly || engine.auditing);
+  }
+
+  final boolean isFilledIn() {
+    return dirty || !text().isEmpty();
   }
 
   boolean isReadable() {
@@ -201,11 +211,12 @@ class Slot<V> extends Draft<V> {
 
   /** Takes in what the model holds now. Returns whether the draft changed. */
   boolean sync(@Nullable V modelValue, Sync why) {
-    boolean heldBack = unwritten && differsFromLoaded();
-    if (why == Sync.LIVE_WRITE && !unwritten && revisionWritten == revision) {
+    boolean echo = justWritten;
+    justWritten = false;
+    boolean heldBack = unwritten && (echo || differsFromLoaded());
+    if (why == Sync.LIVE_WRITE && (echo || heldBack)) {
       // A setter that trims must not eat the space that the user has just typed.
       stored = copy(modelValue);
-      revisionWritten = -1;
       return false;
     }
     if (why != Sync.COMMIT && same(modelValue, stored)) {
@@ -216,14 +227,27 @@ class Slot<V> extends Draft<V> {
       return false;
     }
     boolean changed = unreadable != null || !same(modelValue, value);
-    reset(modelValue);
+    if (why == Sync.LIVE_WRITE && !traits.readOnly) {
+      // Another field's setter did this, so it is part of the edit and revert must undo it.
+      stored = copy(modelValue);
+      show(same(stored, loaded) ? loaded : stored);
+      unwritten = false;
+    } else {
+      reset(modelValue);
+    }
     return changed;
   }
 
-  /** The draft's value has reached the model. */
-  void written() {
-    unwritten = false;
+  /** The draft's value is on its way to the model. */
+  final void writing() {
     revisionWritten = revision;
+    changesModel = differsFromModel();
+  }
+
+  /** It has arrived, though a listener to the model may have edited the field meanwhile. */
+  final void written() {
+    unwritten = revision != revisionWritten;
+    justWritten = changesModel;
   }
 
   void dispose() {

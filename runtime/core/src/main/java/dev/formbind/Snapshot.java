@@ -65,7 +65,7 @@ final class Snapshot<S> {
     return how == Property.Write.SETTER || how == Property.Write.IN_PLACE;
   }
 
-  private static <V> boolean same(Field<?, V> field, @Nullable V a, @Nullable V b) {
+  static <V> boolean same(Field<?, V> field, @Nullable V a, @Nullable V b) {
     return a == b || (a != null && b != null && field.type().same(a, b));
   }
 }

@@ -4,6 +4,7 @@ import dev.formbind.message.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes drafts into the user's models, all or nothing. */
@@ -23,9 +24,15 @@ final class Transaction extends Assembly {
   private final List<Slot<?>> written = new ArrayList<>();
   private final List<Outcome<?>> outcomes = new ArrayList<>(2);
   private List<Group> madeGroups = List.of();
+  private Set<Slot<?>> heldBack = Set.of();
 
   Transaction(Scope scope) {
     this.scope = scope;
+  }
+
+  /** Leaves these fields out, though they have no problem of their own. */
+  void holdBack(Set<Slot<?>> slots) {
+    heldBack = slots;
   }
 
   /**
@@ -67,7 +74,7 @@ final class Transaction extends Assembly {
         return false;
       }
     }
-    return !slot.hasError() && !slot.isPending();
+    return !slot.hasError() && !slot.isPending() && !heldBack.contains(slot);
   }
 
   @Override
@@ -94,12 +101,22 @@ final class Transaction extends Assembly {
     if (!own) {
       snapshots.add(new Snapshot<>(schema, model));
     }
-    write(engine, schema, offset, model, values);
+    int count = 0;
+    for (Object value : values) {
+      count += value == KEEP ? 0 : 1;
+    }
+    if (count > 1) {
+      // Loaded values go back as well as they can: a refusal would leave all the edits in.
+      new Setters<>(engine, schema, offset, model).write(values, scope != Scope.EVERYTHING);
+    } else {
+      write(engine, schema, offset, model, values);
+    }
     return model;
   }
 
   @Override
   void assembled(Slot<?> slot) {
+    slot.writing();
     written.add(slot);
   }
 
@@ -159,7 +176,7 @@ final class Transaction extends Assembly {
   }
 
   private static <V> void collectSecret(Slot<V> slot, List<String> out) {
-    for (V secret : Arrays.asList(slot.value, slot.stored)) {
+    for (V secret : Arrays.asList(slot.value, slot.stored, slot.loaded)) {
       if (secret != null && !slot.traits.type.isEmpty(secret)) {
         out.add(slot.traits.type.format(secret, slot.locale()));
       }

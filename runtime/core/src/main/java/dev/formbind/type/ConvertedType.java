@@ -4,6 +4,9 @@ import dev.formbind.Converter;
 import dev.formbind.FieldType;
 import dev.formbind.Reading;
 import dev.formbind.message.Message;
+import java.lang.reflect.Array;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -57,6 +60,22 @@ public final class ConvertedType<V> extends FieldType<V> {
   @Override
   public boolean needsValue() {
     return type.isPrimitive();
+  }
+
+  /** Copies the JDK's mutable values: arrays, dates and calendars. Others must not be changed. */
+  @Override
+  @SuppressWarnings({"unchecked", "JavaUtilDate"}) // Each copy has the class of its original.
+  public V copy(V value) {
+    if (value.getClass().isArray()) {
+      int length = Array.getLength(value);
+      Object copy = Array.newInstance(value.getClass().getComponentType(), length);
+      System.arraycopy(value, 0, copy, 0, length);
+      return (V) copy;
+    }
+    if (value instanceof Date date) {
+      return (V) date.clone();
+    }
+    return value instanceof Calendar calendar ? (V) calendar.clone() : value;
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -145,18 +146,20 @@ class DialogLifeTest {
 
   @Test
   void cancelAbandonsAnOkThatIsWaiting() {
+    CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
     form.addRule(
         Rule.of(
                 Condition.<Map<String, Object>>of(
                     List.of(NAME),
                     values -> {
                       toolkit.execute(life::cancel);
-                      return true;
+                      return cancelled.join();
                     }),
                 Message.text("is taken"))
             .slow(Duration.ofHours(1), Duration.ofHours(1)));
     form.setText(NAME, "Eve");
     life.ok();
+    cancelled.complete(true);
     assertThat(model).isEqualTo(named("Ada"));
     assertThat(host.log).containsExactly("close");
   }
