@@ -99,13 +99,6 @@
         <groupId>org.eclipse.platform</groupId>
         <artifactId>${swt.artifactId}</artifactId>
         <version>${swt.version}</version>
-        <exclusions>
-          <!-- An empty jar, whose POM would pick a platform all over again. -->
-          <exclusion>
-            <groupId>org.eclipse.platform</groupId>
-            <artifactId>org.eclipse.swt</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>jakarta.validation</groupId>

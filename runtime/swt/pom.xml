@@ -40,7 +40,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- SWT's module is named after its platform, so module-info cannot require it. -->
+              <!-- Maven leaves the platform's jar on the class path, as module-info does not name it. -->
               <compilerArgs combine.children="append">
                 <arg>--add-reads=dev.formbind.swt=ALL-UNNAMED</arg>
               </compilerArgs>

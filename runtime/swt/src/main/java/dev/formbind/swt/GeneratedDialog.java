@@ -43,7 +43,7 @@ final class GeneratedDialog<M> {
     form = panel.binding().form();
     pages = panel.pages();
     shell.setLayout(Grids.layout(1, 0, 0));
-    Grids.fill(panel.composite(), true);
+    Grids.fill(panel, true);
     life = panel.binding().dialog(shell, model);
     List<DialogButton> row =
         DialogButton.row(pages.isWizard(), options.contains(DialogOption.APPLY));
@@ -102,7 +102,7 @@ final class GeneratedDialog<M> {
 
   private void reword(Locale language) {
     shell.setText(Layout.titleOf(form, model));
-    int direction = Layout.isRightToLeft(language) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+    int direction = Pages.orientation(language);
     if (shell.getOrientation() != direction) {
       shell.setOrientation(direction);
     }

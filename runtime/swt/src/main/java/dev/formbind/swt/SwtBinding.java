@@ -63,10 +63,6 @@ public final class SwtBinding<M> {
   /** The key under which {@link #bindByName} finds a name: {@code text.setData(NAME, "city")}. */
   public static final String NAME = Catalogue.NAME;
 
-  static {
-    Natives.read();
-  }
-
   private final Binding<M> binding;
 
   private SwtBinding(Binding<M> binding) {

@@ -2,7 +2,7 @@ package dev.formbind.swt;
 
 import dev.formbind.Form;
 import dev.formbind.layout.DialogOption;
-import dev.formbind.layout.Layout;
+import dev.formbind.swt.page.Pages;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SwtDialogs {
-  static {
-    Natives.read();
-  }
 
   private SwtDialogs() {}
 
@@ -59,7 +56,7 @@ public final class SwtDialogs {
       return display.syncCall(() -> edit(owner, form, model, adjust, options));
     }
     int style = SWT.DIALOG_TRIM | SWT.RESIZE | SWT.APPLICATION_MODAL;
-    style |= Layout.isRightToLeft(form.locale()) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+    style |= Pages.orientation(form.locale());
     Shell shell = owner == null ? new Shell(display, style) : new Shell(owner.getShell(), style);
     try (form) {
       SwtForm<M> panel = SwtForm.of(shell, form);

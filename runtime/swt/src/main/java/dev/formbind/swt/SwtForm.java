@@ -3,13 +3,11 @@ package dev.formbind.swt;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.FormListener;
-import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
 import dev.formbind.swt.look.MessageLine;
 import dev.formbind.swt.page.Grids;
 import dev.formbind.swt.page.Pages;
 import java.util.function.Function;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,31 +20,26 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * SwtForm<Customer> panel =
  *     SwtForm.of(parent, form).replace(CustomerBinder.AGE, row -> new Scale(row, SWT.NONE));
- * panel.composite().setLayoutData(new GridData(GridData.FILL_BOTH));
+ * panel.setLayoutData(new GridData(GridData.FILL_BOTH));
  * form.load(customer);
  * }</pre>
  *
  * <p>Use it on the display's thread. Once the form is closed the composite lets go of it, and the
- * methods other than {@link #composite} throw {@link IllegalStateException}.
+ * methods declared here throw {@link IllegalStateException}.
  *
  * @param <M> the model
  */
-public final class SwtForm<M> {
-  static {
-    Natives.read();
-  }
+public final class SwtForm<M> extends Composite {
 
-  private final Composite composite;
   private @Nullable SwtBinding<M> binding;
   private @Nullable Pages<M> pages;
 
   private SwtForm(Composite parent, SwtBinding<M> binding) {
+    super(parent, Pages.orientation(binding.form().locale()));
     this.binding = binding;
-    boolean mirrored = Layout.isRightToLeft(binding.form().locale());
-    composite = new Composite(parent, mirrored ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
-    composite.setLayout(Grids.layout(1, 0, 0));
-    pages = new Pages<>(binding.binding(), composite);
-    MessageLine summary = new MessageLine(composite);
+    setLayout(Grids.layout(1, 0, 0));
+    pages = new Pages<>(binding.binding(), this);
+    MessageLine summary = new MessageLine(this);
     GridData line = Grids.fill(summary.control(), false);
     line.heightHint = summary.height();
     line.horizontalIndent = Grids.MARGIN;
@@ -72,11 +65,6 @@ public final class SwtForm<M> {
    */
   public static <M> SwtForm<M> of(Composite parent, Form<M> form) {
     return new SwtForm<>(parent, SwtBinding.of(form));
-  }
-
-  /** The composite, to give it layout data or dispose of it. */
-  public Composite composite() {
-    return composite;
   }
 
   /** The binding, to change the presenter, bind more widgets or run a dialog of your own. */

@@ -82,7 +82,7 @@ final class Screen {
   }
 
   static void expect(Callable<?> actual, Object expected) {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("patience", 20));
     while (!Objects.equals(read(actual), expected) && System.nanoTime() < end) {
       LockSupport.parkNanos(5_000_000);
     }

@@ -161,7 +161,7 @@ final class SwtDriver implements ToolkitDriver {
 
   @Override
   public <M> Optional<M> edit(Form<M> form, M model) {
-    return SwtDialogs.edit(null, form, model, panel -> shell = panel.composite().getShell());
+    return SwtDialogs.edit(null, form, model, panel -> shell = panel.getShell());
   }
 
   @Override

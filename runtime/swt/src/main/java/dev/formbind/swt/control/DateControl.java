@@ -11,6 +11,7 @@ import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DateTime;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
@@ -49,23 +50,32 @@ final class DateControl<V> extends Picker<V> {
     changes.onUndo(widget, () -> setBlank(false));
     super.install();
     changes.listen(widget, SWT.KeyUp, this::keyUp);
+    changes.listen(
+        widget,
+        SWT.DefaultSelection,
+        event -> {
+          if ((widget.getStyle() & SWT.CALENDAR) != 0) {
+            takeHidden();
+          }
+        });
+    for (Control dropDown : widget.getChildren()) {
+      changes.listen(dropDown, SWT.Selection, event -> takeHidden());
+    }
   }
 
-  @Override
-  void selected(Event event) {
-    if (blank && !link().isShowing()) {
-      setBlank(false);
+  /** Makes the hidden date the value, and shows it. No event tells when just that one is picked. */
+  private void takeHidden() {
+    if (blank && field().get() == null) {
       pass();
     }
-    passEdits();
   }
 
   /** On GTK typing fires no Selection, and text that is no date stays on show unread. */
   private void keyUp(Event key) {
     if (key.keyCode == SWT.DEL && !field().isRequired()) {
       field().set(null);
-    } else if (blank && Character.isDigit(key.character)) {
-      selected(key);
+    } else if (Character.isDigit(key.character) || key.character == ' ') {
+      takeHidden();
     }
     passEdits();
   }

@@ -79,6 +79,11 @@ public final class Pages<M> {
     showPage();
   }
 
+  /** The style of a widget in a language. */
+  public static int orientation(Locale locale) {
+    return Layout.isRightToLeft(locale) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+  }
+
   /** Whether the pages are steps. */
   public boolean isWizard() {
     return form.schema().isWizard() && layout.pages().size() > 1;
@@ -147,7 +152,7 @@ public final class Pages<M> {
     Locale now = form.locale();
     if (!now.equals(locale)) {
       locale = now;
-      int direction = Layout.isRightToLeft(now) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+      int direction = orientation(now);
       if (root.getOrientation() != direction) {
         root.setOrientation(direction);
       }

@@ -134,15 +134,16 @@ public final class TableControl<R> extends SwtControl<List<R>> {
 
   private void key(Event key) {
     int row = table.getSelectionIndex();
+    int modifiers = key.stateMask & SWT.MODIFIER_MASK;
     if ((key.keyCode == SWT.F2 || key.keyCode == ' ') && row >= 0) {
       editor().openFrom(row, 0, 1);
-    } else if (key.keyCode == SWT.INSERT && key.stateMask == 0) {
+    } else if (key.keyCode == SWT.INSERT && modifiers == 0) {
       run(Grid.Command.ADD);
-    } else if (key.keyCode == SWT.DEL && key.stateMask == SWT.MOD1) {
+    } else if (key.keyCode == SWT.DEL && modifiers == SWT.MOD1) {
       run(Grid.Command.REMOVE);
-    } else if (key.keyCode == SWT.ARROW_UP && key.stateMask == SWT.ALT) {
+    } else if (key.keyCode == SWT.ARROW_UP && modifiers == SWT.ALT) {
       run(Grid.Command.UP);
-    } else if (key.keyCode == SWT.ARROW_DOWN && key.stateMask == SWT.ALT) {
+    } else if (key.keyCode == SWT.ARROW_DOWN && modifiers == SWT.ALT) {
       run(Grid.Command.DOWN);
     } else {
       return;

@@ -13,7 +13,7 @@ final class Keystroke {
 
   void pressed(Event event) {
     code = event.keyCode;
-    modifiers = event.stateMask;
+    modifiers = event.stateMask & SWT.MODIFIER_MASK;
     character = event.character;
   }
 

@@ -1,0 +1,113 @@
+package dev.formbind.swt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formbind.Field;
+import dev.formbind.FieldType;
+import dev.formbind.type.DecimalType;
+import dev.formbind.type.IntType;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpinnerTest extends Bench {
+  private Spinner spinner;
+  private Text other;
+
+  private <V extends Number> Field<Map<String, Object>, V> bound(FieldType<V> type, V value) {
+    var field = add("size", type, value);
+    spinner = make(Spinner::new, SWT.BORDER);
+    other = make(Text::new, SWT.BORDER);
+    open(() -> binding.bind(field, spinner));
+    return field;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-", "2.5", "-5", "256", "1,000", "99999999999"})
+  void textThatIsWrongOutlastsEnterAndLeaving(String typed) {
+    bound(IntType.of(int.class).withRange(0, 100), 1);
+    selectAll(spinner);
+    press(SWT.BS, 0);
+    type(typed);
+    press(SWT.CR, 0);
+    focus(other);
+    assertThat(commit()).isFalse();
+    assertThat(Screen.read(spinner::getText))
+        .isEqualTo(
+            typed.equals("1,000")
+                ? Screen.read(() -> form.text(form.schema().fields().get(0)))
+                : typed);
+    assertThat(model).containsEntry("size", 1);
+  }
+
+  @Test
+  void nullStaysEmptyAndZeroCanBeTyped() {
+    var size = bound(IntType.of(Integer.class), null);
+    focus(spinner);
+    focus(other);
+    shows(spinner, "");
+    Screen.expect(form::isDirty, false);
+    focus(spinner);
+    type("0");
+    holds(size, 0);
+  }
+
+  @Test
+  void aLongPastTheWidgetsRangeIsShownAndStepped() {
+    var size = bound(IntType.of(long.class).withGrouping(true), 5_000_000_000L);
+    focus(spinner);
+    focus(other);
+    shows(spinner, "5,000,000,000");
+    Screen.expect(form::isDirty, false);
+    focus(spinner);
+    press(SWT.ARROW_UP, 0);
+    holds(size, 5_000_000_001L);
+  }
+
+  @Test
+  void aDecimalIsTypedInTheFormsLocale() {
+    locale = Locale.GERMANY;
+    var size = bound(DecimalType.of(double.class).withPrecision(2), 1.0);
+    selectAll(spinner);
+    type("2");
+    press(SWT.KEYPAD_DECIMAL, 0);
+    type("5");
+    focus(other);
+    shows(spinner, "2,50");
+    holds(size, 2.5);
+  }
+
+  @Test
+  void theArrowButtonsStepWithinTheRange() {
+    var size = bound(IntType.of(int.class).withRange(0, 1_235).withGrouping(true), 1_234);
+    focus(spinner);
+    Pointer.click(spinner, 12);
+    holds(size, 1_235);
+    Pointer.click(spinner, 12);
+    Pointer.click(spinner, 48);
+    holds(size, 1_234);
+    shows(spinner, "1,234");
+  }
+
+  @Test
+  void theApplicationCanSetTheSelection() {
+    var size = bound(IntType.of(int.class), 5);
+    Screen.send(() -> spinner.setSelection(50));
+    holds(size, 50);
+  }
+
+  @Test
+  void closeGivesTheSpinnerItsRangeBack() {
+    bound(IntType.of(int.class), 42);
+    Screen.send(form::close);
+    Screen.expect(
+        () -> List.of(spinner.getMinimum(), spinner.getSelection(), spinner.getMaximum()),
+        List.of(0, 42, 100));
+  }
+}

@@ -1,0 +1,167 @@
+package dev.formbind.swt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.formbind.Field;
+import dev.formbind.Schema;
+import dev.formbind.message.Phrase;
+import dev.formbind.swt.page.Grids;
+import dev.formbind.type.IntType;
+import dev.formbind.type.TextType;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TabFolder;
+import org.junit.jupiter.api.Test;
+
+class SwtFormTest extends Bench {
+  private final Field<Map<String, Object>, String> name =
+      add(
+          field("name", TextType.string())
+              .required()
+              .withPage(Phrase.of("R&D"))
+              .withSection(Phrase.of("Q&A")),
+          "");
+  private final Field<Map<String, Object>, Integer> age =
+      add("age", IntType.of(int.class).withRange(18, 120), 17);
+  private final Field<Map<String, Object>, String> city =
+      add(field("city", TextType.string()).withPage(Phrase.of("Where")), "");
+  private SwtForm<Map<String, Object>> panel;
+
+  private void layOut() {
+    open(
+        () -> {
+          panel = SwtForm.of(shell, form);
+          Grids.fill(panel, true);
+        });
+  }
+
+  private static int fromLeft(Control control) {
+    return Screen.DISPLAY.map(control.getParent(), null, control.getBounds()).x;
+  }
+
+  private List<Rectangle> bounds() {
+    return Screen.tree(shell).stream().map(Control::getBounds).toList();
+  }
+
+  @Test
+  void messagesMoveNothing() {
+    layOut();
+    focus(Screen.read(() -> panel.control(name)));
+    List<Rectangle> before = Screen.read(this::bounds);
+    assertThat(commit()).isFalse();
+    Screen.expect(() -> new SwtProbe(panel.control(age)).isMarked(), true);
+    assertThat(Screen.read(this::bounds)).isEqualTo(before);
+  }
+
+  @Test
+  void ampersandsStayTextAndAMnemonicFocusesItsField() {
+    layOut();
+    Screen.expect(
+        () ->
+            Screen.tree(shell).stream()
+                .anyMatch(c -> c instanceof Label l && l.getText().equals("Q&&A")),
+        true);
+    Screen.expect(
+        () ->
+            Screen.tree(shell).stream()
+                .anyMatch(c -> c instanceof TabFolder t && t.getItem(0).getText().equals("R&&D")),
+        true);
+    focus(Screen.read(() -> panel.control(name)));
+    press('a', SWT.ALT);
+    Screen.expect(() -> panel.control(age).isFocusControl(), true);
+  }
+
+  @Test
+  void aHiddenFieldGivesUpItsRoom() {
+    layOut();
+    int top = Screen.read(() -> panel.control(age).toDisplay(0, 0).y);
+    Screen.send(() -> form.field(name).setVisible(false));
+    Screen.expect(() -> panel.control(age).toDisplay(0, 0).y < top, true);
+  }
+
+  @Test
+  void aWidgetCanBeReplacedButNotByOneThatDoesNotFit() {
+    layOut();
+    Screen.send(() -> panel.replace(age, row -> new Scale(row, SWT.NONE)));
+    Screen.send(() -> new SwtProbe(panel.control(age)).pick("40"));
+    holds(age, 40);
+    int widgets = Screen.read(() -> Screen.tree(shell).size());
+    assertThatThrownBy(() -> Screen.run(() -> panel.replace(city, row -> new Scale(row, SWT.NONE))))
+        .hasMessageContaining("city");
+    Screen.expect(() -> Screen.tree(shell).size(), widgets);
+  }
+
+  @Test
+  void aChangeOfLocaleRewordsAndMirrors() {
+    layOut();
+    assertThat(commit()).isFalse();
+    Screen.send(() -> form.setLocale(Locale.GERMANY));
+    Screen.expect(() -> new SwtProbe(panel.control(age)).message().contains("zwischen"), true);
+    Screen.send(() -> form.setLocale(Locale.forLanguageTag("he")));
+    Screen.expect(() -> fromLeft(panel.control(age)) > fromLeft(panel.control(name)), true);
+  }
+
+  @Test
+  void aClosedFormIsCollectedWhileItsCompositeLives() {
+    layOut();
+    assertThat(commit()).isFalse();
+    WeakReference<Object> closed = new WeakReference<>(form);
+    Screen.send(form::close);
+    form = null;
+    binding = null;
+    Screen.expect(
+        () -> {
+          System.gc();
+          return closed.get() == null;
+        },
+        true);
+  }
+
+  @Test
+  void disposalLeavesNoImageFontOrGraphicsContext() {
+    List<Object> before = List.of(Screen.read(() -> Screen.DISPLAY.getDeviceData().objects));
+    layOut();
+    assertThat(commit()).isFalse();
+    Screen.send(() -> panel.dispose());
+    assertThat(Screen.read(() -> Screen.DISPLAY.getDeviceData().objects))
+        .isSubsetOf(before.isEmpty() ? List.of(this) : before);
+    Screen.send(() -> form.setLocale(Locale.GERMANY));
+    assertThat(commit()).isFalse();
+  }
+
+  @Test
+  void aTallDialogFitsTheScreenScrollsToTheBadFieldAndEndsWithItsOwner() {
+    Schema.Builder<Map<String, Object>> tall = Schema.builder();
+    for (int i = 0; i < 40; i++) {
+      tall.add(field("note" + i, TextType.string()));
+    }
+    tall.add(field("last", TextType.string()).required());
+    form = tall.build().form(locale);
+    var result =
+        CompletableFuture.supplyAsync(
+            () -> SwtDialogs.edit(shell, form, model, made -> panel = made));
+    Screen.expect(() -> panel != null && panel.getShell().getVisible(), true);
+    assertThat(commit()).isFalse();
+    Screen.expect(
+        () -> {
+          Shell dialog = panel.getShell();
+          Point last = panel.control(form.schema().field("last").orElseThrow()).toDisplay(0, 0);
+          return dialog.getBounds().contains(last)
+              && dialog.getSize().y < dialog.getMonitor().getBounds().height;
+        },
+        true);
+    Screen.send(shell::dispose);
+    assertThat(result.join()).isEmpty();
+  }
+}
