@@ -72,6 +72,12 @@
       <version>3.2.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -17,6 +17,12 @@ public @interface BindTo {
   /** The field, such as {@code "address.city"}, or {@link #NOTHING}. */
   String value();
 
+  /**
+   * Whether an integer field holds the position of the selection, not what is selected. Needed only
+   * where the control's type does not tell, as for a group of radio buttons.
+   */
+  boolean index() default false;
+
   /** Marks a control that is not part of the form. */
   String NOTHING = "";
 }

@@ -8,7 +8,12 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a panel, dialog or controller whose control fields the compiler matches to a model's
- * fields. For {@code CustomerPanel} it writes {@code CustomerPanelWiring}.
+ * fields. For {@code CustomerPanel} it writes {@code CustomerPanelWiring}, whose static {@code
+ * bind(view, form)} binds them and returns the toolkit's binding.
+ *
+ * <p>A control is named after its field, perhaps followed by its kind ({@code name}, {@code
+ * nameField}, {@code addressCityField}), or has {@link BindTo}. A field with no control, an editor
+ * with no field and a control of the wrong type are compile errors.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -17,6 +22,9 @@ public @interface FormView {
   /** The model class. */
   Class<?> value();
 
-  /** Fields of the model for which this view has no control. */
+  /**
+   * Fields of the model that the wiring leaves unbound. The name of a nested model stands for all
+   * its fields.
+   */
   String[] omit() default {};
 }

@@ -5,25 +5,24 @@ import com.palantir.javapoet.JavaFile;
 import dev.formbind.processor.check.Compilation;
 import dev.formbind.processor.check.Models;
 import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.diagnostic.Site;
 import dev.formbind.processor.model.Model;
+import dev.formbind.processor.model.View;
 import dev.formbind.processor.source.Attributes;
 import dev.formbind.processor.source.Declarations;
 import dev.formbind.processor.source.Lookup;
 import dev.formbind.processor.source.NotYet;
+import dev.formbind.processor.view.Views;
 import dev.formbind.processor.write.Sources;
+import dev.formbind.processor.write.WiringWriter;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
@@ -31,31 +30,33 @@ import javax.annotation.processing.FilerException;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
- * Checks annotated models and writes a binder, a transfer and a validator for each. It never
- * throws: a faulty class gets errors, and the others are still written.
+ * Checks annotated models and writes a binder, a transfer and a validator for each, and the wiring
+ * of each view. It never throws: a faulty class gets errors, and the others are still written.
  */
 @AutoService(Processor.class)
 public final class FormbindProcessor extends AbstractProcessor {
+  private static final List<String> MODEL_ANNOTATIONS =
+      Stream.of(Declarations.BINDINGS, Declarations.MARKS, List.of("Check", "FormModel"))
+          .flatMap(List::stream)
+          .toList();
+
   private final Compilation compilation = new Compilation();
   private final Set<List<Object>> shown = new HashSet<>();
   private final Map<String, Boolean> shadowedPackages = new HashMap<>();
 
-  /** The classes that wait for another processor, each with its module's name. */
-  private final Map<String, String> waiting = new LinkedHashMap<>();
+  private final Candidates modelClasses = new Candidates(MODEL_ANNOTATIONS);
+  private final Candidates viewClasses = new Candidates(Views.ANNOTATIONS);
 
   /** For the compiler. */
   public FormbindProcessor() {}
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Stream.of(Declarations.BINDINGS, Declarations.MARKS, List.of("Check", "FormModel"))
+    return Stream.of(MODEL_ANNOTATIONS, Views.ANNOTATIONS)
         .flatMap(List::stream)
         .map(name -> Attributes.PACKAGE + name)
         .collect(Collectors.toSet());
@@ -70,65 +71,53 @@ public final class FormbindProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones are a warning under -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     compilation.startRound(round);
-    Set<TypeElement> candidates = candidates(round);
-    Models models = new Models(processingEnv, compilation, candidates);
-    for (TypeElement type : candidates) {
-      try {
-        Model model = models.read(type);
-        if (model != null) {
-          write(model, type, models);
-        }
-      } catch (NotYet e) {
-        if (!round.processingOver()) {
-          ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
-          waiting.put(
-              type.getQualifiedName().toString(),
-              module == null ? "" : module.getQualifiedName().toString());
-        } else if (!round.errorRaised()) {
-          // After an error there are no more rounds, so the missing type may be no fault at all.
-          models.errors(type).error(Site.of(type), Fault.UNRESOLVED, type.getSimpleName());
-        }
-      } catch (IOException | RuntimeException | StackOverflowError e) {
-        models.errors(type).error(Site.of(type), Fault.FAILED, type.getSimpleName(), e);
-      }
-      models.errors(type).flush(processingEnv.getMessager(), type, compilation::hasSource, shown);
+    Elements elements = processingEnv.getElementUtils();
+    Set<TypeElement> modelTypes = modelClasses.of(round, elements);
+    Models models = new Models(processingEnv, compilation, modelTypes);
+    for (TypeElement type : modelTypes) {
+      attempt(type, round, modelClasses, () -> models.errors(type), () -> write(type, models));
+    }
+    Set<TypeElement> viewTypes = viewClasses.of(round, elements);
+    Views views = new Views(models, viewTypes);
+    for (TypeElement type : viewTypes) {
+      Reporter errors = new Reporter();
+      attempt(type, round, viewClasses, () -> errors, () -> wire(type, views, models, errors));
     }
     return true;
   }
 
-  /** The classes that have waited and those that are new, in an order that no compiler affects. */
-  private Set<TypeElement> candidates(RoundEnvironment round) {
-    Elements elements = processingEnv.getElementUtils();
-    List<TypeElement> found = new ArrayList<>();
-    waiting.forEach(
-        (name, module) ->
-            found.add(
-                module.isEmpty()
-                    ? elements.getTypeElement(name)
-                    : elements.getTypeElement(elements.getModuleElement(module), name)));
-    waiting.clear();
-    collect(round.getRootElements(), getSupportedAnnotationTypes(), found);
-    return found.stream()
-        .filter(Objects::nonNull)
-        .sorted(Comparator.comparing(type -> type.getQualifiedName().toString()))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+  private interface Work {
+    void run() throws IOException;
   }
 
-  private static void collect(
-      Collection<? extends Element> elements, Set<String> supported, List<TypeElement> found) {
-    for (TypeElement type : ElementFilter.typesIn(elements)) {
-      List<? extends Element> members = type.getEnclosedElements();
-      if (Stream.concat(
-              Stream.of(type), members.stream().filter(member -> !(member instanceof TypeElement)))
-          .flatMap(element -> element.getAnnotationMirrors().stream())
-          .anyMatch(mirror -> supported.contains(Attributes.qualifiedName(mirror)))) {
-        found.add(type);
+  /** Does the work for one class, or puts it off, and shows its errors. */
+  private void attempt(
+      TypeElement type,
+      RoundEnvironment round,
+      Candidates kind,
+      Supplier<Reporter> errors,
+      Work work) {
+    try {
+      work.run();
+    } catch (NotYet e) {
+      if (!round.processingOver()) {
+        kind.putOff(type, processingEnv.getElementUtils());
+        return;
+      } else if (!round.errorRaised()) {
+        // After an error there are no more rounds, so the missing type may be no fault at all.
+        errors.get().error(Site.of(type), Fault.UNRESOLVED, type.getSimpleName());
       }
-      collect(members, supported, found);
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      errors.get().error(Site.of(type), Fault.FAILED, type.getSimpleName(), e);
     }
+    errors.get().flush(processingEnv.getMessager(), type, compilation::hasSource, shown);
   }
 
-  private void write(Model model, TypeElement type, Models models) throws IOException {
+  private void write(TypeElement type, Models models) throws IOException {
+    Model model = models.read(type);
+    if (model == null) {
+      return;
+    }
     for (JavaFile file : Sources.of(model, type, shadowsJavaLang(type, models.lookup()))) {
       try {
         file.writeTo(processingEnv.getFiler());
@@ -138,6 +127,20 @@ public final class FormbindProcessor extends AbstractProcessor {
             .error(Site.of(type), Fault.NOT_REPLACED, file.typeSpec().name(), model.names().stem());
         return;
       }
+    }
+  }
+
+  private void wire(TypeElement type, Views views, Models models, Reporter errors)
+      throws IOException {
+    View view = views.read(type, errors);
+    if (view == null) {
+      return;
+    }
+    try {
+      WiringWriter.of(view, type, shadowsJavaLang(type, models.lookup()))
+          .writeTo(processingEnv.getFiler());
+    } catch (FilerException e) {
+      errors.error(Site.of(type), Fault.WIRING_TAKEN, view.wiring().simpleName());
     }
   }
 

@@ -43,6 +43,7 @@ final class Build {
   private final List<Path> classPath = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
   private final List<Report> reports = new ArrayList<>();
+  private final List<Report> notes = new ArrayList<>();
   private List<Processor> processors = List.of(new FormbindProcessor());
   private ClassLoader loader;
 
@@ -186,7 +187,9 @@ final class Build {
             && found.getKind() != Diagnostic.Kind.ERROR
             && sources().stream().anyMatch(source -> source.endsWith(file));
     boolean foreign = text.startsWith("No processor claimed") && !text.contains("formbind");
-    if (found.getKind() != Diagnostic.Kind.NOTE && !style && !foreign) {
+    if (found.getKind() == Diagnostic.Kind.NOTE) {
+      notes.add(new Report(found.getKind(), file, found.getLineNumber(), text));
+    } else if (!style && !foreign) {
       reports.add(new Report(found.getKind(), file, found.getLineNumber(), text));
     }
   }
@@ -199,6 +202,11 @@ final class Build {
 
   List<Report> errors() {
     return reports.stream().filter(report -> report.kind() == Diagnostic.Kind.ERROR).toList();
+  }
+
+  /** What Formbind remarked on without failing the build. */
+  List<String> notes() {
+    return notes.stream().map(Report::text).filter(text -> text.contains("[formbind:")).toList();
   }
 
   /** The compiled classes as a jar. */

@@ -128,6 +128,23 @@ class BuildsTest {
             "Model.java:2: Model depends on a type or constant that was not found. Correct the name, or run the processor that generates it. [formbind:unresolved]");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anAbstractClassThatNoModelExtendsGetsANote(Compiler compiler) {
+    Build build =
+        new Build(compiler)
+            .type("p.Fixed", "abstract class Fixed { @BindText final String name = null; }")
+            .type("p.Plain", "class Plain extends Fixed {}")
+            .type("p.Open", "abstract class Open<T> { @Bind(optionsAtRunTime = true) T value; }")
+            .type("p.Used", "abstract class Used<T> { @Bind(optionsAtRunTime = true) T value; }")
+            .type("p.Heir", "@FormModel class Heir extends Used<String> {}")
+            .succeed();
+    assertThat(build.notes())
+        .containsExactlyInAnyOrder(
+            "Fixed gets no binder, because not all its fields can be written, and no model here extends it. Its annotations take effect in a subclass that has @FormModel. [formbind:unused-base]",
+            "Open gets no binder, because the type of value depends on a type parameter, and no model here extends it. Its annotations take effect in a subclass that has @FormModel. [formbind:unused-base]");
+  }
+
   /** Not under ecj, which puts what a processor generates outside the module. */
   @Test
   void aModuleNeedsToRequireTheRuntimeAlone() {

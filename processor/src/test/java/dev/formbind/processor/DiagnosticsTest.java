@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /**
  * Compiles the resource folder {@code errors} at once. There a comment {@code // error: text} gives
  * the whole text of an error on the next line. Errors that need a build of their own are in {@link
- * BuildsTest}.
+ * BuildsTest} and {@link ViewsTest}.
  */
 class DiagnosticsTest {
   private static final Pattern MARK = Pattern.compile("// (?:(javac|ecj) )?error: (.*)");
@@ -30,6 +30,11 @@ class DiagnosticsTest {
         key ->
             new Build(key)
                 .using(jakarta.persistence.Entity.class, jakarta.validation.Valid.class)
+                .using(
+                    javafx.scene.Node.class,
+                    javafx.scene.control.Label.class,
+                    javafx.event.Event.class)
+                .using(SwingAdapter.classes())
                 .folder("errors")
                 .compile());
   }
@@ -71,6 +76,8 @@ class DiagnosticsTest {
         .filteredOn(file -> file.endsWith("Binder.java"))
         .containsExactlyInAnyOrder(
             "faults/SoundBinder.java",
+            "faults/Views_PersonBinder.java",
+            "faults/Views_ShopBinder.java",
             "faults/TwinBinder.java",
             "faults/Access_PointBinder.java",
             "faults/Structure_RowBinder.java",
@@ -81,7 +88,8 @@ class DiagnosticsTest {
   void everyFaultHasACase() {
     String cases =
         String.join("\n", expected(Compiler.JAVAC))
-            + Build.read(Path.of("src/test/java/dev/formbind/processor/BuildsTest.java"));
+            + Build.read(Path.of("src/test/java/dev/formbind/processor/BuildsTest.java"))
+            + Build.read(Path.of("src/test/java/dev/formbind/processor/ViewsTest.java"));
     assertThat(Fault.values())
         .allSatisfy(
             fault ->

@@ -1,6 +1,9 @@
 package dev.formbind.processor.check;
 
 import dev.formbind.processor.model.Names;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Declaration;
+import dev.formbind.processor.source.Lookup;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,14 +15,35 @@ import javax.lang.model.type.TypeMirror;
  *
  * @param path such as {@code address.city}
  * @param constant such as {@code ADDRESS_CITY}
+ * @param binding its {@code @Bind...} annotation
  */
-public record Input(String path, String constant, TypeMirror type) {
+public record Input(String path, String constant, TypeMirror type, Attributes binding) {
+  static Input of(Declaration declaration) {
+    return new Input(
+        declaration.name(),
+        Names.constant(declaration.name()),
+        declaration.type(),
+        declaration.binding());
+  }
+
+  /** Whether it is a list of models. */
+  public boolean isRows() {
+    return binding.name().equals("BindList");
+  }
+
+  /** Whether it is a set or list of choices. */
+  public boolean isChoices() {
+    return binding.name().equals("Bind")
+        && !binding.isSet("converter")
+        && Lookup.isCollection(type);
+  }
+
   Input within(String parent) {
-    return new Input(parent + "." + path, Names.constant(parent) + "_" + constant, type);
+    return new Input(parent + "." + path, Names.constant(parent) + "_" + constant, type, binding);
   }
 
   /** What a parameter for this field is called: {@code addressCity}. */
-  String parameter() {
+  public String parameter() {
     return Pattern.compile("\\.(.)")
         .matcher(path)
         .replaceAll(found -> Matcher.quoteReplacement(found.group(1).toUpperCase(Locale.ROOT)));

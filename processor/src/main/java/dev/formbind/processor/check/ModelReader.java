@@ -1,9 +1,6 @@
 package dev.formbind.processor.check;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.formbind.processor.access.AccessPlan;
 import dev.formbind.processor.constraint.ConstraintReader;
 import dev.formbind.processor.diagnostic.Fault;
@@ -28,9 +25,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +56,9 @@ final class ModelReader {
     if (open.isPresent()) {
       if (!scope.isAbstract() && !models.isExtended(scope.type())) {
         reporter.error(Site.of(scope.type()), Fault.GENERIC_MODEL, scope.name(), open.get().name());
+        return Outcome.FAULTY;
       }
-      return base();
+      return base("the type of " + open.get().name() + " depends on a type parameter");
     }
     if (!context.requireVisible(scope.type().asType(), Site.of(scope.type()))) {
       return Outcome.FAULTY;
@@ -96,7 +91,7 @@ final class ModelReader {
     List<Input> inputs = inputs(drafts);
     Model model = model(drafts, plan, new RuleReader(inputs, context), writing);
     if (reporter.count() > 0 || writing.count() > 0) {
-      return reporter.count() > 0 ? Outcome.FAULTY : base();
+      return reporter.count() > 0 ? Outcome.FAULTY : base("not all its fields can be written");
     }
     return new Outcome(
         model,
@@ -126,8 +121,8 @@ final class ModelReader {
             access);
     return new Model(
         names,
-        wildcardType(),
-        isPublic(scope.type()),
+        Lookup.withWildcards(scope.type()),
+        Lookup.isPublic(scope.type()),
         title != null ? title : new Text(names.title(), null),
         wizard,
         constrained.members(),
@@ -139,7 +134,7 @@ final class ModelReader {
 
   private Outcome withoutFields() {
     if (models.isExtended(scope.type())) {
-      return base(); // It may hold a bundle or rules for its subclasses.
+      return base("it has no bound fields"); // It may hold a bundle or rules for its subclasses.
     }
     if (reporter.count() == 0) {
       Stream.concat(Stream.ofNullable(settings), RuleReader.checks(scope).stream())
@@ -150,7 +145,11 @@ final class ModelReader {
     return Outcome.FAULTY;
   }
 
-  private Outcome base() {
+  /** A class that leaves it to its subclasses to have a binder. They may be in another jar. */
+  private Outcome base(String reason) {
+    if (!models.isExtended(scope.type())) {
+      reporter.note(Site.of(scope.type()), Fault.UNUSED_BASE, scope.name(), reason);
+    }
     if (settings != null) {
       context.refuse(
           settings, "on a class that gets no binder of its own", "name", "title", "wizard");
@@ -164,8 +163,7 @@ final class ModelReader {
     Map<String, String> taken = new HashMap<>();
     for (MemberReader.Draft draft : drafts) {
       Declaration declaration = draft.declaration();
-      Input whole =
-          new Input(declaration.name(), Names.constant(declaration.name()), declaration.type());
+      Input whole = Input.of(declaration);
       List<Input> own =
           draft.nested() == null
               ? List.of(whole)
@@ -204,20 +202,5 @@ final class ModelReader {
           names.stem());
     }
     return names;
-  }
-
-  private TypeName wildcardType() {
-    ClassName raw = ClassName.get(scope.type());
-    TypeName[] wildcards =
-        scope.type().getTypeParameters().stream()
-            .map(parameter -> WildcardTypeName.subtypeOf(Object.class))
-            .toArray(TypeName[]::new);
-    return wildcards.length == 0 ? raw : ParameterizedTypeName.get(raw, wildcards);
-  }
-
-  private static boolean isPublic(@Nullable Element element) {
-    return !(element instanceof TypeElement)
-        || (element.getModifiers().contains(Modifier.PUBLIC)
-            && isPublic(element.getEnclosingElement()));
   }
 }

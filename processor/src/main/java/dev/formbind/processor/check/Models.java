@@ -71,13 +71,30 @@ public final class Models {
     return reporters.computeIfAbsent(type, key -> new Reporter());
   }
 
+  /**
+   * The members of a class.
+   *
+   * @throws NotYet if Lombok may have yet to add some
+   */
+  public Scope scope(TypeElement type) {
+    Scope scope = new Scope(lookup, type);
+    if (compilation.awaitsLombok(scope)) {
+      throw new NotYet();
+    }
+    return scope;
+  }
+
+  /** How a class that has bound fields but no binder can get one. */
+  public String binderRemedy(TypeElement type) {
+    return hasSource(type)
+        ? "Put @FormModel on it."
+        : "Compile it with the Formbind processor, and with @FormModel if it only inherits its fields.";
+  }
+
   private Outcome outcome(TypeElement type) {
     Outcome outcome = outcomes.get(type);
     if (outcome == null) {
-      Scope scope = new Scope(lookup, type);
-      if (compilation.awaitsLombok(scope)) {
-        throw new NotYet();
-      }
+      Scope scope = scope(type);
       Reporter reporter = new Reporter();
       outcome = new ModelReader(this, scope, bundles, reporter).read();
       outcomes.put(type, outcome);
@@ -113,8 +130,7 @@ public final class Models {
     List<Input> inputs = new ArrayList<>();
     for (Declaration declaration : Declarations.of(new Scope(lookup, type), new Reporter())) {
       if (!declaration.is("BindNested")) {
-        inputs.add(
-            new Input(declaration.name(), Names.constant(declaration.name()), declaration.type()));
+        inputs.add(Input.of(declaration));
         continue;
       }
       TypeElement target = StructureReader.target(declaration);
@@ -166,7 +182,8 @@ public final class Models {
         .orElse(null);
   }
 
-  boolean hasSource(TypeElement type) {
+  /** Whether a class is being compiled. */
+  public boolean hasSource(TypeElement type) {
     return compilation.hasSource(type);
   }
 

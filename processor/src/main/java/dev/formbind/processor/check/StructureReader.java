@@ -57,13 +57,7 @@ final class StructureReader {
     }
     Shape shape = models.shape(target);
     if (shape == null && !models.isFaulty(target)) {
-      context.error(
-          site,
-          Fault.NO_BINDER,
-          target.getSimpleName(),
-          models.hasSource(target)
-              ? "Put @FormModel on it."
-              : "Compile it with the Formbind processor, and with @FormModel if it only inherits its fields.");
+      context.error(site, Fault.NO_BINDER, target.getSimpleName(), models.binderRemedy(target));
     }
     if (shape != null
         && declaration.is("BindList")

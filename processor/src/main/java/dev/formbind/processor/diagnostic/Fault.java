@@ -18,6 +18,8 @@ public enum Fault {
   HIDDEN("Generated code cannot reach %s. Make it %s."),
   GENERIC_MODEL(
       "%s gets no binder, because the type of %s depends on a type parameter. Make the class abstract, and put @FormModel on a subclass that gives the type."),
+  UNUSED_BASE(
+      "%s gets no binder, because %s, and no model here extends it. Its annotations take effect in a subclass that has @FormModel."),
   UNRESOLVED(
       "%s depends on a type or constant that was not found. Correct the name, or run the processor that generates it."),
 
@@ -78,6 +80,24 @@ public enum Fault {
   CYCLE("A model cannot contain itself: %s. Leave one of these fields unbound."),
   ROW_NOT_CREATABLE(
       "A new row cannot be made, because %s has no constructor without parameters. Add one that is not private, or set readOnly = true."),
+
+  // Views.
+  NO_CONTROL(
+      "%s has no control for %s. Add one named %s, put @BindTo(\"%s\") on one, or add \"%s\" to omit."),
+  UNMATCHED_CONTROL(
+      "%s is named after no field of %s.%s Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING)."),
+  WRONG_CONTROL("%s is a %s, which cannot hold %s, whose type is %s. Use one of: %s."),
+  HIDDEN_CONTROL(
+      "Generated code cannot reach the control %s. Make it %s, or give it such a getter."),
+  NOT_IN_VIEW(
+      "@BindTo has no effect, because %s is not a view and no view extends it. Put @FormView on it or on a subclass."),
+  MIXED_TOOLKITS("%s is a %s control, but %s is a %s one. Use one toolkit in a view."),
+  NO_TOOLKIT(
+      "%s has no Swing, JavaFX or SWT control, so its toolkit is not known. Declare its controls as fields."),
+  NO_ADAPTER(
+      "A %s view needs its adapter. Add the dependency dev.formbind:formbind-%s (in a module, also \"requires dev.formbind.%s\")."),
+  WIRING_TAKEN(
+      "%s exists already, and the compiler will not replace it. If an earlier build left it, clean the build. If it is your own, rename it."),
 
   // Bean Validation.
   CONTRADICTION("%s contradicts %s, so no value is valid. Correct or remove one of them."),

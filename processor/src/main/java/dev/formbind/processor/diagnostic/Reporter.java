@@ -16,18 +16,23 @@ import javax.tools.Diagnostic;
  * wait for a later round.
  */
 public final class Reporter {
-  private record Report(Site site, String message) {}
+  private record Report(Diagnostic.Kind kind, Site site, String message) {}
 
   private final List<Report> reports = new ArrayList<>();
 
   /** Notes an error. */
   public void error(Site site, Fault fault, Object... arguments) {
-    reports.add(new Report(site, fault.message(arguments)));
+    reports.add(new Report(Diagnostic.Kind.ERROR, site, fault.message(arguments)));
+  }
+
+  /** Notes what is a fault only if no other compilation makes up for it. It fails no build. */
+  public void note(Site site, Fault fault, Object... arguments) {
+    reports.add(new Report(Diagnostic.Kind.NOTE, site, fault.message(arguments)));
   }
 
   /** How many errors there are so far. */
   public int count() {
-    return reports.size();
+    return (int) reports.stream().filter(report -> report.kind == Diagnostic.Kind.ERROR).count();
   }
 
   /**
@@ -47,12 +52,12 @@ public final class Reporter {
         continue;
       }
       if (site.annotation() == null) {
-        messager.printMessage(Diagnostic.Kind.ERROR, message, site.element());
+        messager.printMessage(report.kind, message, site.element());
       } else if (site.value() == null) {
-        messager.printMessage(Diagnostic.Kind.ERROR, message, site.element(), site.annotation());
+        messager.printMessage(report.kind, message, site.element(), site.annotation());
       } else {
         messager.printMessage(
-            Diagnostic.Kind.ERROR, message, site.element(), site.annotation(), site.value());
+            report.kind, message, site.element(), site.annotation(), site.value());
       }
     }
   }

@@ -16,17 +16,20 @@ public final class Spelling {
   /** A sentence that offers the nearest candidate, or else lists some, or else is the fallback. */
   public static String suggest(String name, Collection<String> candidates, String fallback) {
     List<String> sorted = candidates.stream().distinct().sorted().toList();
-    Optional<String> nearest =
-        sorted.stream().min(Comparator.comparingInt(other -> distance(name, other)));
-    if (nearest.isEmpty()) {
-      return fallback;
-    }
-    if (distance(name, nearest.get()) <= Math.max(2, name.length() / 3)) {
+    Optional<String> nearest = nearest(name, sorted);
+    if (nearest.isPresent()) {
       return "Did you mean \"" + nearest.get() + "\"?";
     }
-    return sorted.size() > MOST_LISTED
+    return sorted.isEmpty() || sorted.size() > MOST_LISTED
         ? fallback
         : "Use one of: " + String.join(", ", sorted) + ".";
+  }
+
+  /** The candidate that a name is most like, unless it is like none. */
+  public static Optional<String> nearest(String name, Collection<String> candidates) {
+    return candidates.stream()
+        .min(Comparator.comparingInt(other -> distance(name, other)))
+        .filter(other -> distance(name, other) <= Math.max(2, name.length() / 3));
   }
 
   /**

@@ -31,7 +31,7 @@ public final class FieldOrder {
   }
 
   /** Some fields of one class, in the order in which it declares them. */
-  List<VariableElement> sort(TypeElement owner, List<VariableElement> fields) {
+  public List<VariableElement> sort(TypeElement owner, List<VariableElement> fields) {
     List<String> names = names(fields);
     boolean suspect =
         owner.getKind() == ElementKind.RECORD

@@ -1,6 +1,9 @@
 package dev.formbind.processor.source;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -97,6 +100,23 @@ public record Lookup(Elements elements, Types types, FieldOrder fieldOrder) {
   /** Whether an element is static. */
   public static boolean isStatic(Element element) {
     return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  /** Whether a class and all that enclose it are public. */
+  public static boolean isPublic(@Nullable Element element) {
+    return !(element instanceof TypeElement)
+        || (element.getModifiers().contains(Modifier.PUBLIC)
+            && isPublic(element.getEnclosingElement()));
+  }
+
+  /** A class as a type, with a wildcard for each of its type parameters. */
+  public static TypeName withWildcards(TypeElement type) {
+    ClassName raw = ClassName.get(type);
+    TypeName[] wildcards =
+        type.getTypeParameters().stream()
+            .map(parameter -> WildcardTypeName.subtypeOf(Object.class))
+            .toArray(TypeName[]::new);
+    return wildcards.length == 0 ? raw : ParameterizedTypeName.get(raw, wildcards);
   }
 
   /** The class that declares a member. */

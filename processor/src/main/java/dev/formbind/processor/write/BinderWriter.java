@@ -28,7 +28,7 @@ final class BinderWriter {
 
   BinderWriter(Model model) {
     this.model = model;
-    this.binder = Sources.facade(model, model.names().binder());
+    this.binder = Sources.facade(model.exported(), model.names().binder());
   }
 
   TypeSpec.Builder write() {

@@ -76,10 +76,10 @@ public final class Sources {
         .build();
   }
 
-  /** A class of static members that is as visible as its model. */
-  static TypeSpec.Builder facade(Model model, ClassName name) {
+  /** A class of static members that is as visible as the class it is made from. */
+  static TypeSpec.Builder facade(boolean exported, ClassName name) {
     return TypeSpec.classBuilder(name)
-        .addModifiers(model.exported() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0])
+        .addModifiers(exported ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0])
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
   }
 
@@ -91,7 +91,7 @@ public final class Sources {
 
   private static TypeSpec.Builder validator(Model model) {
     TypeName problems = ParameterizedTypeName.get(ClassName.get(List.class), Api.PROBLEM);
-    return facade(model, model.names().validator())
+    return facade(model.exported(), model.names().validator())
         .addJavadoc(
             "Validates a {@code $L} without a form. Thread-safe.\n",
             model.names().model().simpleName())

@@ -7,6 +7,7 @@ import java.util.MissingResourceException;
 import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What generated binders call, so that they need not spell it out each time. */
 public final class Binders {
@@ -45,6 +46,20 @@ public final class Binders {
         Thread.currentThread().interrupt();
       }
       throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Checks that a control of a view has been made.
+   *
+   * @throws IllegalStateException if it is null
+   */
+  public static void requireControl(@Nullable Object control, String name) {
+    if (control == null) {
+      throw new IllegalStateException(
+          "The control "
+              + name
+              + " is null. Bind the view after its controls are made; in FXML, check the fx:id.");
     }
   }
 }

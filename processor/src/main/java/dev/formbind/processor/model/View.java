@@ -1,0 +1,38 @@
+package dev.formbind.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+
+/**
+ * A checked view.
+ *
+ * @param name the class that has the controls
+ * @param type that class, with a wildcard for each type parameter
+ * @param exported whether it and its model are public
+ * @param binding the toolkit's binding class
+ * @param binder the class of the model's constants
+ */
+public record View(
+    ClassName name,
+    TypeName type,
+    TypeName model,
+    boolean exported,
+    ClassName binding,
+    ClassName binder,
+    List<Call> calls) {
+  /**
+   * One call on the binding.
+   *
+   * @param constant the field's constant in the binder
+   * @param arguments what follows the field
+   * @param controls the members of the view that the arguments read, such as {@code getName()}
+   */
+  public record Call(String method, String constant, CodeBlock arguments, List<String> controls) {}
+
+  /** The class that is generated. */
+  public ClassName wiring() {
+    return ClassName.get(name.packageName(), Names.of(name).stem() + "Wiring");
+  }
+}

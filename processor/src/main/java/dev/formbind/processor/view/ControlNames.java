@@ -1,0 +1,83 @@
+package dev.formbind.processor.view;
+
+import dev.formbind.processor.diagnostic.Spelling;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which field a control is named after. The runtime's {@code Widgets} has the same rule for binding
+ * by name, and a test holds the two together.
+ */
+final class ControlNames {
+  /** What GUI builders and habit put after a field's name. */
+  static final List<String> SUFFIXES =
+      List.of(
+          ("field textfield text area textarea box checkbox check combo combobox choice choicebox"
+                  + " spinner slider scale list listview table tableview picker datepicker toggle"
+                  + " button group bar item input")
+              .split(" ", -1));
+
+  private final Map<String, String> pathsByStem = new LinkedHashMap<>();
+  private final Set<String> paths;
+
+  ControlNames(List<String> paths) {
+    this.paths = Set.copyOf(paths);
+    paths.forEach(path -> pathsByStem.putIfAbsent(fold(path), path));
+  }
+
+  /** The field that a control of this name edits, or null. The longest field name wins. */
+  @Nullable String match(String name) {
+    return paths.contains(name)
+        ? name
+        : stems(name).map(pathsByStem::get).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** The field in a name such as {@code logoBrowse} or {@code logoBrowseButton}, or null. */
+  @Nullable String served(String name, String role) {
+    return Stream.of(role, role + "button")
+        .filter(fold(name)::endsWith)
+        .map(ending -> pathsByStem.get(without(fold(name), ending)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The field that a name which matches none was probably meant for, or null. */
+  static @Nullable String meant(String name, List<String> paths) {
+    Map<String, String> known = new ControlNames(paths).pathsByStem;
+    return stems(name)
+        .flatMap(stem -> Spelling.nearest(stem, known.keySet()).stream())
+        .findFirst()
+        // As in txtName and nameFeild.
+        .or(
+            () ->
+                known.keySet().stream()
+                    .filter(stem -> fold(name).startsWith(stem) || fold(name).endsWith(stem))
+                    .max(Comparator.comparingInt(String::length)))
+        .map(known::get)
+        .orElse(null);
+  }
+
+  /** The name, and what is left of it without each suffix, longest first. */
+  private static Stream<String> stems(String name) {
+    String folded = fold(name);
+    return Stream.concat(Stream.of(""), SUFFIXES.stream().filter(folded::endsWith))
+        .sorted(Comparator.comparingInt(String::length))
+        .map(suffix -> without(folded, suffix));
+  }
+
+  private static String without(String name, String ending) {
+    return name.substring(0, name.length() - ending.length());
+  }
+
+  static String fold(String name) {
+    return name.replace(".", "").replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.formbind.processor.view;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.formbind.processor.access.Reads;
+import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.NotYet;
+import dev.formbind.processor.source.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field of a view that is, or is said to be, a control.
+ *
+ * @param item the type of each control, if this is an array or list of them; else its own type
+ * @param toolkit null for what is no widget, such as the user's own {@code Control}
+ * @param access the field or getter call through which generated code reads it; null if none does
+ */
+record Part(
+    VariableElement field,
+    TypeMirror type,
+    TypeMirror item,
+    @Nullable Toolkit toolkit,
+    @Nullable Attributes bindTo,
+    @Nullable String access) {
+  /** The interface of an adapter. */
+  static final String CONTROL = "dev.formbind.adapter.Control";
+
+  /** The controls of a view, inherited ones first, less those that are marked as no part of it. */
+  static List<Part> of(Scope view, Predicate<TypeElement> hasSource) {
+    List<Part> parts = new ArrayList<>();
+    for (TypeElement owner : view.hierarchy()) {
+      if (isPlatform(owner)) {
+        continue;
+      }
+      List<VariableElement> fields =
+          ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
+              .filter(field -> !Lookup.isStatic(field))
+              .toList();
+      for (VariableElement field : view.lookup().fieldOrder().sort(owner, fields)) {
+        try {
+          Optional.ofNullable(read(field, view)).ifPresent(parts::add);
+        } catch (NotYet e) {
+          // A jar may use classes that are not on this class path; waiting would not bring them.
+          if (hasSource.test(owner) || Attributes.find(field, "BindTo") != null) {
+            throw e;
+          }
+        }
+      }
+    }
+    return parts;
+  }
+
+  /** The toolkits' own classes keep their innards in fields. */
+  private static boolean isPlatform(TypeElement type) {
+    return type.getQualifiedName()
+        .toString()
+        .matches("(java|javax|javafx|org\\.eclipse\\.swt)\\..*");
+  }
+
+  private static @Nullable Part read(VariableElement field, Scope view) {
+    Attributes bindTo = Attributes.find(field, "BindTo");
+    boolean hidden = !field.equals(view.field(field.getSimpleName().toString()));
+    if (bindTo == null ? hidden : bindTo.string("value").isEmpty() && !bindTo.flag("index")) {
+      return null;
+    }
+    Lookup lookup = view.lookup();
+    TypeMirror type = Lookup.resolved(view.typeOf(field));
+    TypeMirror item = itemOf(type, lookup);
+    Toolkit toolkit = Toolkit.of(item, lookup);
+    if (toolkit == null && bindTo == null && !isControl(type, lookup)) {
+      return null;
+    }
+    String access = hidden ? null : Reads.of(view, field, type);
+    return new Part(field, type, item, toolkit, bindTo, access);
+  }
+
+  private static TypeMirror itemOf(TypeMirror type, Lookup lookup) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return ((ArrayType) type).getComponentType();
+    }
+    DeclaredType list =
+        type.getKind() == TypeKind.DECLARED ? lookup.asSupertype(type, "java.util.List") : null;
+    return Objects.requireNonNullElse(
+        list == null ? null : Lookup.argumentOf(list, "java.util.List"), type);
+  }
+
+  static boolean isControl(TypeMirror type, Lookup lookup) {
+    return type.getKind() == TypeKind.DECLARED && lookup.asSupertype(type, CONTROL) != null;
+  }
+
+  String name() {
+    return field.getSimpleName().toString();
+  }
+
+  /** Whether this is an array or list of controls. */
+  boolean isSeveral() {
+    return !Lookup.rawName(type).equals(Lookup.rawName(item));
+  }
+
+  /** Whether the user asked for the position of the selection. */
+  boolean wantsIndex() {
+    return bindTo != null && bindTo.flag("index");
+  }
+
+  Site site() {
+    return Site.of(field);
+  }
+
+  /** The control as an expression of generated code. */
+  CodeBlock code() {
+    return CodeBlock.of("view.$L", member());
+  }
+
+  String member() {
+    return Objects.requireNonNullElse(access, name());
+  }
+}

@@ -1,0 +1,117 @@
+package dev.formbind.processor.view;
+
+import dev.formbind.processor.check.Input;
+import dev.formbind.processor.check.Models;
+import dev.formbind.processor.diagnostic.Fault;
+import dev.formbind.processor.diagnostic.Reporter;
+import dev.formbind.processor.model.View;
+import dev.formbind.processor.source.Attributes;
+import dev.formbind.processor.source.Lookup;
+import dev.formbind.processor.source.Scope;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns the controls of a view into calls, and reports each control or field that is left over. */
+final class Wires {
+  private final Scope view;
+  private final Models models;
+  private final Overloads overloads;
+  private final Matching matching;
+  private final Reporter reporter;
+  private final List<View.Call> calls = new ArrayList<>();
+  private final List<Input> missing = new ArrayList<>();
+  private final List<Part> spare;
+
+  Wires(Scope view, Models models, Overloads overloads, Matching matching, Reporter reporter) {
+    this.view = view;
+    this.models = models;
+    this.overloads = overloads;
+    this.matching = matching;
+    this.reporter = reporter;
+    this.spare = new ArrayList<>(matching.spare());
+  }
+
+  List<View.Call> connect(Attributes annotation, String model, List<Input> inputs) {
+    inputs.stream().filter(input -> !matching.isOmitted(input)).forEach(this::connect);
+    // Editors first: they have the better claim to a field that lacks a control.
+    spare.stream()
+        .sorted(Comparator.comparing(part -> !overloads.isEditor(part)))
+        .forEach(part -> leftOver(part, model));
+    for (Input input : missing) {
+      reporter.error(
+          annotation.site(),
+          Fault.NO_CONTROL,
+          view.name(),
+          input.path(),
+          input.parameter(),
+          input.path(),
+          input.path());
+    }
+    return calls;
+  }
+
+  private void connect(Input input) {
+    Calls found = callsOf(input, matching.of(input), matching.buttonsOf(input));
+    calls.addAll(found.calls());
+    spare.removeAll(found.used());
+    for (Part part : found.used()) {
+      if (part.access() == null) {
+        reporter.error(
+            part.site(), Fault.HIDDEN_CONTROL, part.name(), view.accessNeeded(part.field()));
+      }
+    }
+    // A panel or a button may share its name with the control that it serves.
+    List<Part> wrong =
+        found.unfit().stream()
+            .filter(part -> part.bindTo() != null || overloads.isEditor(part))
+            .toList();
+    if (wrong.isEmpty() && found.calls().isEmpty()) {
+      wrong = found.unfit();
+    }
+    wrong.forEach(part -> unfit(part, input));
+    if (wrong.isEmpty() && found.calls().isEmpty() && !matching.isExplained(input)) {
+      missing.add(input);
+    }
+  }
+
+  private Calls callsOf(Input input, List<Part> parts, List<Part> buttons) {
+    return new Calls(view.lookup(), overloads, input, parts, buttons);
+  }
+
+  private void unfit(Part part, Input input) {
+    String value = Lookup.display(view.lookup().boxed(input.type()));
+    List<String> editors = new ArrayList<>(overloads.editorsFor(input));
+    editors.add("Control<" + value + ">");
+    reporter.error(
+        part.site(),
+        Fault.WRONG_CONTROL,
+        part.name(),
+        Lookup.display(part.type()),
+        (part.wantsIndex() ? "an index in " : "") + input.path(),
+        Lookup.display(input.type()),
+        String.join(", ", editors));
+  }
+
+  private void leftOver(Part part, String model) {
+    // What a jar's class declares cannot be renamed or annotated.
+    if (overloads.displays(part) || !models.hasSource(Lookup.owner(part.field()))) {
+      return;
+    }
+    boolean editor = overloads.isEditor(part);
+    List<Input> open =
+        missing.stream()
+            .filter(input -> editor || !callsOf(input, List.of(part), List.of()).calls().isEmpty())
+            .toList();
+    String meant = ControlNames.meant(part.name(), open.stream().map(Input::path).toList());
+    if (editor || meant != null) {
+      missing.removeIf(input -> input.path().equals(meant));
+      reporter.error(
+          part.site(),
+          Fault.UNMATCHED_CONTROL,
+          part.name(),
+          model,
+          meant == null ? "" : " Did you mean \"" + meant + "\"?");
+    }
+  }
+}

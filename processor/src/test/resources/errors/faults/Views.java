@@ -1,0 +1,111 @@
+package faults;
+
+import dev.formbind.adapter.Control;
+import dev.formbind.annotation.*;
+import java.util.*;
+import javax.swing.*;
+
+class Views {
+  enum Tier { BASIC, GOLD }
+
+  static class Person {
+    @BindText String name;
+    @BindInt int age;
+  }
+
+  static class Shop {
+    @BindNested Person owner;
+    @BindList List<Person> staff;
+    @Bind Tier tier;
+    @Bind List<Tier> tiers;
+  }
+
+  // error: Missing has no control for age. Add one named age, put @BindTo("age") on one, or add "age" to omit. [formbind:no-control]
+  @FormView(Person.class)
+  static class Missing {
+    JTextField name;
+    JLabel ageLabel;
+    static JSpinner age;
+  }
+
+  @FormView(Person.class)
+  static class Misspelt {
+    // error: nmaeField is named after no field of Person. Did you mean "name"? Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    JTextField nmaeField;
+    // error: spnAge is named after no field of Person. Did you mean "age"? Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    JSpinner spnAge;
+    // error: search is named after no field of Person. Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    JTextField search;
+  }
+
+  @FormView(Person.class)
+  static class Mistyped {
+    // error: nameBox is a JCheckBox, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox, JList, JTextComponent, Control<String>. [formbind:wrong-control]
+    JCheckBox nameBox;
+    // error: toggle is a JRadioButton, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox, JList, JTextComponent, Control<String>. [formbind:wrong-control]
+    @BindTo("name") JRadioButton toggle;
+    // error: text is a String, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox, JList, JTextComponent, Control<String>. [formbind:wrong-control]
+    @BindTo("name") String text;
+    // error: age is a Control<Long>, which cannot hold age, whose type is int. Use one of: ButtonGroup, JComboBox, JList, JSlider, JSpinner, JTextComponent, Control<Integer>. [formbind:wrong-control]
+    Control<Long> age;
+    // error: years is a JSpinner, which cannot hold an index in age, whose type is int. Use one of: ButtonGroup, JComboBox, JList, JSlider, JSpinner, JTextComponent, Control<Integer>. [formbind:wrong-control]
+    @BindTo(value = "age", index = true) JSpinner years;
+  }
+
+  @FormView(value = Shop.class, omit = "owner")
+  static class Structured {
+    // error: staffField is a JTextField, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, Control<List<Views.Person>>. [formbind:wrong-control]
+    JTextField staffField;
+    // error: tierCombo is a JComboBox<String>, which cannot hold tier, whose type is Views.Tier. Use one of: ButtonGroup, JComboBox, JList, JTextComponent, Control<Views.Tier>. [formbind:wrong-control]
+    JComboBox<String> tierCombo;
+    // error: tiersTable is a JTable, which cannot hold tiers, whose type is List<Views.Tier>. Use one of: JList, JTextComponent, Control<List<Views.Tier>>. [formbind:wrong-control]
+    JTable tiersTable;
+    // error: @BindTo cannot be combined with omit = "owner.age". Remove one of them. [formbind:conflict]
+    @BindTo("owner.age") JSpinner years;
+  }
+
+  @FormView(
+      value = Person.class,
+      // error: Person has no bound field "aeg". Did you mean "age"? [formbind:unknown-field]
+      omit = "aeg")
+  static class Unknown {
+    // error: Person has no bound field "nane". Did you mean "name"? [formbind:unknown-field]
+    @BindTo("nane") JTextField title;
+    // error: @BindTo has no effect on a static field. Remove it. [formbind:no-effect]
+    @BindTo("name") static JTextField shared;
+  }
+
+  @FormView(value = Person.class, omit = "age")
+  static class Shy {
+    // error: Generated code cannot reach the control nameField. Make it package-private or public, or give it such a getter. [formbind:hidden-control]
+    private JTextField nameField;
+  }
+
+  @FormView(Person.class)
+  // error: Generated code cannot reach Secret. Make it package-private or public. [formbind:hidden]
+  private static class Secret {}
+
+  static class Loose {
+    // error: @BindTo has no effect, because Loose is not a view and no view extends it. Put @FormView on it or on a subclass. [formbind:not-in-view]
+    @BindTo("name") JTextField title;
+  }
+
+  @FormView(Person.class)
+  static class Mixed {
+    JTextField name;
+    // error: age is a JavaFX control, but name is a Swing one. Use one toolkit in a view. [formbind:mixed-toolkits]
+    javafx.scene.control.Slider age;
+  }
+
+  // error: String has no binder. Name a class that has @Bind... annotations. [formbind:no-binder]
+  @FormView(String.class)
+  static class Modelless {}
+
+  @FormView(value = Person.class, omit = {"name", "age"})
+  // error: Views_TakenWiring exists already, and the compiler will not replace it. If an earlier build left it, clean the build. If it is your own, rename it. [formbind:wiring-taken]
+  static class Taken extends JPanel {
+    private static final long serialVersionUID = 1;
+  }
+}
+
+class Views_TakenWiring {}

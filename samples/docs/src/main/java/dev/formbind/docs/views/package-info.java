@@ -1,0 +1,5 @@
+/** The examples of docs/views.md. */
+@NullMarked
+package dev.formbind.docs.views;
+
+import org.jspecify.annotations.NullMarked;
