@@ -20,6 +20,11 @@
       <artifactId>formbind-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
       <scope>test</scope>

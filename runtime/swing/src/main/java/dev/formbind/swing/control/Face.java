@@ -99,7 +99,7 @@ final class Face {
     whileTold.undo();
     String tip =
         next.message().isEmpty() && control.getToolTipText() == null ? next.help() : next.message();
-    if (!tip.isEmpty() && !(control instanceof JTable)) {
+    if (!tip.isEmpty()) {
       whileTold.set(surface::getToolTipText, surface::setToolTipText, Plain.tooltip(tip));
       if (!surface.equals(control)) {
         whileTold.set(control::getToolTipText, control::setToolTipText, Plain.tooltip(tip));
@@ -121,7 +121,7 @@ final class Face {
 
   private void draw() {
     if (status != null && leader) {
-      mark.show(status.tone(), MessageLine.of(control) == null && !(control instanceof JTable));
+      mark.show(status.tone(), MessageLine.of(control) == null);
     }
     explain();
   }

@@ -72,10 +72,9 @@ public final class Mark {
       outer = new javax.swing.border.EmptyBorder(button.getInsets());
       drawn.set(button::isBorderPainted, button::setBorderPainted, true);
     }
-    Border marked =
-        own == null || own instanceof UIResource
-            ? new Replaceable(outer, mark)
-            : new CompoundBorder(outer, mark);
+    // A spinner takes any border that claims to be the look and feel's off its text field.
+    boolean replaceable = surface.equals(control) && (own == null || own instanceof UIResource);
+    Border marked = replaceable ? new Replaceable(outer, mark) : new CompoundBorder(outer, mark);
     surface.setBorder(marked);
     drawn.onUndo(
         () -> {

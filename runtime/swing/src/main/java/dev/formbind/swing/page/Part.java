@@ -165,13 +165,19 @@ public record Part<V>(
         Map.of(browse, locale -> Messages.get("ui.browse", locale)));
   }
 
+  @SuppressWarnings("serial") // Never serialized.
   private static <R> Part<List<R>> table(Binding<?> binding, FieldState<List<R>> field) {
-    JTable table = new JTable();
+    JTable table =
+        new JTable() {
+          @Override
+          public Dimension getPreferredScrollableViewportSize() {
+            return new Dimension(
+                Math.min(getPreferredSize().width, 32 * getRowHeight()), LINES * getRowHeight());
+          }
+        };
     int line = table.getFontMetrics(table.getFont()).getHeight();
     table.setRowHeight(line + 8);
-    table.setFillsViewportHeight(true);
-    table.setPreferredScrollableViewportSize(
-        new Dimension(26 * line, LINES * table.getRowHeight()));
+
     Map<Grid.Command, JButton> commands = new EnumMap<>(Grid.Command.class);
     Map<JButton, Function<Locale, String>> texts = new HashMap<>();
     JPanel column = new JPanel(new GridLayout(0, 1, 0, 4));

@@ -9,11 +9,9 @@ import dev.formbind.layout.Grid;
 import dev.formbind.swing.control.ComboControl;
 import dev.formbind.swing.control.TextControl;
 import dev.formbind.swing.control.ToggleControl;
-import dev.formbind.swing.text.DecimalKey;
 import dev.formbind.type.BooleanType;
 import dev.formbind.type.ChoiceType;
 import java.awt.Component;
-import java.awt.EventQueue;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.EventObject;
@@ -71,9 +69,6 @@ final class CellEditor extends AbstractCellEditor implements TableCellEditor {
     component.applyComponentOrientation(table.getComponentOrientation());
     if (component instanceof JTextField text) {
       text.selectAll();
-      if (EventQueue.getCurrentEvent() instanceof KeyEvent key) {
-        DecimalKey.forward(key, text);
-      }
     }
     return component;
   }

@@ -11,6 +11,7 @@ import dev.formbind.type.BooleanType;
 import dev.formbind.type.NumberType;
 import java.awt.Color;
 import java.awt.Component;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JTable;
@@ -53,6 +54,10 @@ final class CellRenderer implements TableCellRenderer {
     FieldState<?> cell = grid.cell(row, column);
     text.setHorizontalAlignment(
         isNumber(cell.type()) ? SwingConstants.TRAILING : SwingConstants.LEADING);
+    int padding = Math.max(0, 4 - text.getInsets().left);
+    text.setBorder(
+        new CompoundBorder(
+            text.getBorder(), BorderFactory.createEmptyBorder(0, padding, 0, padding)));
     JComponent shown = text;
     if (cell.type() instanceof BooleanType && cell.isVisible()) {
       box.setSelected(Boolean.TRUE.equals(cell.get()));

@@ -6,6 +6,8 @@ import dev.formbind.adapter.Status;
 import dev.formbind.layout.Editor;
 import dev.formbind.layout.Grid;
 import dev.formbind.swing.control.SwingControl;
+import dev.formbind.swing.text.DecimalKey;
+import java.awt.FontMetrics;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import javax.swing.event.ListSelectionListener;
 import javax.swing.table.DefaultTableColumnModel;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of models in a table, with a column for each of their fields.
@@ -65,6 +68,8 @@ public final class TableControl<R> extends SwingControl<List<R>> {
         selection::setSelectionMode,
         ListSelectionModel.SINGLE_SELECTION);
     changes.set(table::getSurrendersFocusOnKeystroke, table::setSurrendersFocusOnKeystroke, true);
+    // An empty table must still have room for its mark, and be something to click on.
+    changes.set(table::getFillsViewportHeight, table::setFillsViewportHeight, true);
     changes.put(table, "terminateEditOnFocusLost", true);
     // On Escape the table drops its editor without a word to it.
     changes.watch(
@@ -83,6 +88,9 @@ public final class TableControl<R> extends SwingControl<List<R>> {
     // A cell's mark can change while the list's value and status do not.
     changes.onUndo(field().onChange(table::repaint)::close);
     TableKeys.install(table, changes, this::run);
+    // The key that starts an edit goes to the table, which hands it on past the editor's listeners.
+    changes.listen(
+        table::addKeyListener, table::removeKeyListener, new DecimalKey(this::selectedCell));
     buttons.forEach(
         (command, button) -> {
           changes.keep(button::isEnabled, button::setEnabled);
@@ -94,8 +102,7 @@ public final class TableControl<R> extends SwingControl<List<R>> {
     DefaultTableColumnModel columns = new DefaultTableColumnModel();
     CellRenderer renderer = new CellRenderer(grid);
     for (int i = 0; i < grid.columns().size(); i++) {
-      int width = 8 * Math.max(8, Editor.columns(grid.columns().get(i).type()));
-      columns.addColumn(new TableColumn(i, width, renderer, editor));
+      columns.addColumn(new TableColumn(i, 0, renderer, editor));
     }
     return columns;
   }
@@ -103,7 +110,14 @@ public final class TableControl<R> extends SwingControl<List<R>> {
   @Override
   public void configure(FieldState<List<R>> field) {
     for (TableColumn column : Collections.list(table.getColumnModel().getColumns())) {
-      column.setHeaderValue(model.getColumnName(column.getModelIndex()));
+      String heading = model.getColumnName(column.getModelIndex());
+      if (!heading.equals(column.getHeaderValue())) {
+        column.setHeaderValue(heading);
+        FontMetrics font = table.getFontMetrics(table.getFont());
+        int content =
+            font.charWidth('0') * Editor.columns(grid.columns().get(column.getModelIndex()).type());
+        column.setPreferredWidth(Math.max(content, font.stringWidth(heading) + 24));
+      }
     }
     if (table.getTableHeader() != null) {
       table.getTableHeader().repaint();
@@ -153,6 +167,13 @@ public final class TableControl<R> extends SwingControl<List<R>> {
     if (bad != null) {
       table.changeSelection(bad.row(), table.convertColumnIndexToView(bad.column()), false, false);
     }
+  }
+
+  private @Nullable FieldState<?> selectedCell() {
+    int row = table.getSelectedRow();
+    return row < 0
+        ? null
+        : grid.cell(row, table.convertColumnIndexToModel(TableKeys.column(table)));
   }
 
   private void run(Grid.Command command) {

@@ -1,27 +1,19 @@
 package dev.formbind.swing.text;
 
 import dev.formbind.FieldState;
-import java.awt.Component;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
-import java.awt.event.KeyListener;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Has the keypad's decimal key type the field's separator, whatever the keyboard layout says. */
 public final class DecimalKey extends KeyAdapter {
-  private final FieldState<?> field;
+  private final Supplier<@Nullable FieldState<?>> target;
   private boolean pressed;
 
-  DecimalKey(FieldState<?> field) {
-    this.field = field;
-  }
-
-  /** Tells a component of a key that was pressed elsewhere and will be typed into it. */
-  public static void forward(KeyEvent press, Component to) {
-    for (KeyListener listener : to.getKeyListeners()) {
-      if (listener instanceof DecimalKey key) {
-        key.keyPressed(press);
-      }
-    }
+  /** Serves whichever field the keys go to just now, if any. */
+  public DecimalKey(Supplier<@Nullable FieldState<?>> target) {
+    this.target = target;
   }
 
   @Override
@@ -33,7 +25,8 @@ public final class DecimalKey extends KeyAdapter {
 
   @Override
   public void keyTyped(KeyEvent event) {
-    if (pressed && (event.getKeyChar() == '.' || event.getKeyChar() == ',')) {
+    FieldState<?> field = pressed ? target.get() : null;
+    if (field != null && (event.getKeyChar() == '.' || event.getKeyChar() == ',')) {
       String separator = field.type().decimalKey(field.form().locale());
       if (!separator.isEmpty()) {
         event.setKeyChar(separator.charAt(0));

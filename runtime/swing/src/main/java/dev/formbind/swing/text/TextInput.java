@@ -38,7 +38,7 @@ public final class TextInput {
     this.link = link;
     this.synced = synced;
     changes.listen(
-        component::addKeyListener, component::removeKeyListener, new DecimalKey(link.field()));
+        component::addKeyListener, component::removeKeyListener, new DecimalKey(link::field));
     changes.watch(
         component,
         "document",
@@ -111,7 +111,11 @@ public final class TextInput {
       show();
     } else if (edited) {
       edited = false;
-      link.textEdited(text());
+      String text = text();
+      // Composing leaves the text as it was, and must not wipe out the hint for what it refused.
+      if (!text.equals(link.field().text())) {
+        link.textEdited(text);
+      }
       if (!closed) {
         synced.run();
       }

@@ -18,12 +18,14 @@ import javax.swing.JFrame;
 import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
 
 /** A dialog or frame and its buttons. */
 public final class WindowHost implements DialogHost<AbstractButton> {
   private final Window window;
   private final JRootPane root;
   private final Changes changes = new Changes();
+  private @Nullable JButton ok;
   private boolean attached;
 
   /** Adapts a window and its root pane. */
@@ -67,7 +69,14 @@ public final class WindowHost implements DialogHost<AbstractButton> {
         event -> {
           if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0
               && window.isShowing()) {
-            onEventThread(shown);
+            onEventThread(
+                () -> {
+                  // Disposing of a window makes its root pane forget.
+                  if (ok != null) {
+                    root.setDefaultButton(ok);
+                  }
+                  shown.run();
+                });
           }
         });
     if (window.isShowing()) {
@@ -88,8 +97,9 @@ public final class WindowHost implements DialogHost<AbstractButton> {
   public void connect(AbstractButton button, Role role, Runnable action) {
     changes.keep(button::isEnabled, button::setEnabled);
     changes.onClick(button, action);
-    if (role == Role.OK && button instanceof JButton ok) {
-      changes.set(root::getDefaultButton, root::setDefaultButton, ok);
+    if (role == Role.OK && button instanceof JButton push) {
+      ok = push;
+      changes.set(root::getDefaultButton, root::setDefaultButton, push);
     }
   }
 
