@@ -44,6 +44,7 @@ import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -171,6 +172,19 @@ class ChoosingTest {
   }
 
   @Test
+  void aListShowsAStrangeValueOnlyWhileItIsTheValue() {
+    run(
+        () -> {
+          JList<String> list = new JList<>(new String[] {"oak"});
+          SwingBinding.of(form).bind(NOTE, list);
+          form.set(NOTE, "ash");
+          assertThat(new SwingProbe(list).items()).containsExactly("oak", "ash");
+          form.set(NOTE, "oak");
+          assertThat(new SwingProbe(list).items()).containsExactly("oak");
+        });
+  }
+
+  @Test
   void whatAComboSelectsAsItIsFilledIsWhatIsStored() {
     run(
         () -> {
@@ -243,7 +257,7 @@ class ChoosingTest {
   }
 
   @Test
-  void browsingPutsTheChosenFileIntoTheField(@org.junit.jupiter.api.io.TempDir Path folder) {
+  void browsingPutsTheChosenFileIntoTheField(@TempDir Path folder) {
     JButton browse = read(JButton::new);
     run(
         () -> {

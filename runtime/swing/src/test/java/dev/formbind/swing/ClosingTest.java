@@ -21,11 +21,14 @@ import dev.formbind.LoneField;
 import dev.formbind.message.Phrase;
 import dev.formbind.swing.look.Mark;
 import dev.formbind.type.IntType;
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
@@ -61,13 +64,13 @@ class ClosingTest {
 
   /** All that binding may change, of a component and of its text field. */
   private static Map<String, Object> state(JComponent control) throws Exception {
-    Map<String, Object> state = new java.util.TreeMap<>();
+    Map<String, Object> state = new TreeMap<>();
     for (JComponent part : List.of(control, new SwingProbe(control).inner())) {
       // The context listens to its component, from when it is first asked for.
       AccessibleContext context = part.getAccessibleContext();
       String prefix = part.getClass().getSimpleName() + ".";
-      for (java.beans.PropertyDescriptor property :
-          java.beans.Introspector.getBeanInfo(part.getClass()).getPropertyDescriptors()) {
+      for (PropertyDescriptor property :
+          Introspector.getBeanInfo(part.getClass()).getPropertyDescriptors()) {
         if (property.getReadMethod() == null) {
           continue;
         }

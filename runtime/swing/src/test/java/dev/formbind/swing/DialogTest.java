@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.Form;
 import dev.formbind.adapter.DialogLife;
 import dev.formbind.layout.DialogOption;
+import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JSpinner;
@@ -113,6 +115,26 @@ class DialogTest {
     Keyboard.press(KeyEvent.VK_ENTER);
     expect(window::isShowing, false);
     assertThat(List.of(card.get(NAME), second.get(AGE))).containsExactly("Eve", 18);
+  }
+
+  @Test
+  void enterInAnEditableComboIsOk() {
+    JComboBox<String> combo = read(JComboBox::new);
+    JDialog window = read(JDialog::new);
+    run(
+        () -> {
+          combo.setEditable(true);
+          window.add(combo);
+          window.add(ok, BorderLayout.SOUTH);
+          SwingBinding.of(form).bind(NAME, combo).dialog(window, card).ok(ok);
+          window.pack();
+          window.setVisible(true);
+        });
+    focus(new SwingProbe(combo).inner());
+    type("m");
+    Keyboard.press(KeyEvent.VK_ENTER);
+    expect(window::isShowing, false);
+    assertThat(card.get(NAME)).isEqualTo("Adam");
   }
 
   @Test

@@ -9,8 +9,10 @@ import java.awt.Robot;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.AWTEventListener;
 import java.awt.event.KeyEvent;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Real key events. Nothing here waits, so it can be used on any thread. */
+/** Real key events. Nothing here waits for Swing, so it can be used on any thread. */
 final class Keyboard {
   static final Robot ROBOT = robot();
 
@@ -35,6 +37,8 @@ final class Keyboard {
     for (int i = keys.length - 1; i >= 0; i--) {
       ROBOT.keyRelease(keys[i]);
     }
+    // Swing holds a key back for the next focus owner only if its time stamp is a later one.
+    ROBOT.delay(2);
   }
 
   static void pressKeypadDecimal() {
@@ -78,8 +82,7 @@ final class Keyboard {
     return KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
   }
 
-  private static final java.util.Queue<Runnable> WAITING =
-      new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private static final Queue<Runnable> WAITING = new ConcurrentLinkedQueue<>();
 
   static {
     AWTEventListener marker =

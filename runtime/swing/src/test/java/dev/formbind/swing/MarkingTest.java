@@ -1,5 +1,6 @@
 package dev.formbind.swing;
 
+import static dev.formbind.swing.Card.ACTIVE;
 import static dev.formbind.swing.Card.AGE;
 import static dev.formbind.swing.Card.MARKUP;
 import static dev.formbind.swing.Card.NAME;
@@ -14,6 +15,7 @@ import static dev.formbind.swing.Screen.show;
 import static dev.formbind.swing.Screen.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formbind.Condition;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.adapter.Status;
@@ -198,6 +200,23 @@ class MarkingTest {
           assertThat(label.isVisible()).isFalse();
           assertThat(name.getAccessibleContext().getAccessibleName()).isEqualTo("Who");
           assertThat(age.getAccessibleContext().getAccessibleName()).isEqualTo("Age");
+        });
+  }
+
+  @Test
+  void aConditionOutranksHowTheApplicationSetsAControl() {
+    run(
+        () -> {
+          Form<Card> form = new Card().form(ACTIVE, NAME);
+          form.enableWhen(NAME, Condition.isTrue(ACTIVE));
+          JTextField text = new JTextField();
+          text.setEnabled(false);
+          SwingBinding.of(form).bind(NAME, text);
+          form.set(ACTIVE, true);
+          assertThat(text.isEnabled()).isTrue();
+          form.set(ACTIVE, false);
+          text.setEnabled(true);
+          assertThat(text.isEnabled()).isFalse();
         });
   }
 

@@ -19,6 +19,10 @@ import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.FormListener;
 import java.awt.Point;
+import java.awt.dnd.DragSource;
+import java.awt.dnd.DragSourceAdapter;
+import java.awt.dnd.DragSourceDropEvent;
+import java.awt.dnd.DragSourceListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
@@ -238,14 +242,14 @@ class TextEditingTest {
     focus(source);
     run(source::selectAll);
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    java.awt.dnd.DragSourceListener watcher =
-        new java.awt.dnd.DragSourceAdapter() {
+    DragSourceListener watcher =
+        new DragSourceAdapter() {
           @Override
-          public void dragDropEnd(java.awt.dnd.DragSourceDropEvent event) {
+          public void dragDropEnd(DragSourceDropEvent event) {
             ended.complete(event.getDropSuccess());
           }
         };
-    java.awt.dnd.DragSource.getDefaultDragSource().addDragSourceListener(watcher);
+    DragSource.getDefaultDragSource().addDragSourceListener(watcher);
     Point from = read(source::getLocationOnScreen);
     Point to = read(target::getLocationOnScreen);
     Keyboard.ROBOT.mouseMove(from.x + 8, from.y + 10);
@@ -263,7 +267,7 @@ class TextEditingTest {
       Keyboard.ROBOT.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
     assertThat(join(ended)).isEqualTo(left.isEmpty());
-    java.awt.dnd.DragSource.getDefaultDragSource().removeDragSourceListener(watcher);
+    DragSource.getDefaultDragSource().removeDragSourceListener(watcher);
     expect(() -> List.of(source.getText(), form.text(NAME)), List.of(left, result));
     expect(() -> new SwingProbe(target).message().contains("Name cannot contain"), !left.isEmpty());
   }

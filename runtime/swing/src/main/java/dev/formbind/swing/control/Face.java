@@ -28,7 +28,8 @@ final class Face {
   private final Description description;
   private @Nullable Status status;
   private boolean ownEnabled;
-  private boolean offered = true;
+  private boolean offered;
+  private boolean enabling;
 
   /**
    * Starts listening.
@@ -46,17 +47,7 @@ final class Face {
     description = new Description(control, surface, changes);
     ownEnabled = control.isEnabled();
     changes.onUndo(this::restore);
-    changes.watch(
-        control,
-        "enabled",
-        () -> {
-          if (!owner.link().isShowing()) {
-            ownEnabled = control.isEnabled();
-            // One button of several may be switched off without the field.
-            offered = ownEnabled || owner.isEnabled() == ownEnabled;
-            owner.link().enabledChanged(owner.isEnabled());
-          }
-        });
+    changes.watch(control, "enabled", () -> enabledChanged(owner));
     offered = ownEnabled || !owner.isEnabled();
     changes.watch(surface, "UI", () -> SwingUtilities.invokeLater(this::draw));
     changes.listen(
@@ -78,14 +69,37 @@ final class Face {
         });
   }
 
-  void show(Status next) {
-    Status old = status;
-    status = next;
+  private void enabledChanged(SwingControl<?> owner) {
+    if (enabling || owner.link().isShowing()) {
+      return;
+    }
+    ownEnabled = control.isEnabled();
+    // One button of several may be switched off without the field.
+    offered = ownEnabled || !owner.isEnabled();
+    owner.link().enabledChanged(owner.isEnabled());
+    // A condition may still hold the field shut, and what was typed into it would not count.
+    if (status != null && ownEnabled) {
+      enable(status);
+    }
+  }
+
+  private void enable(Status now) {
     boolean lockable =
         control instanceof JTextComponent
             || control instanceof JTable
             || control instanceof JProgressBar;
-    control.setEnabled(offered && next.enabled() && (lockable || !next.readOnly()));
+    enabling = true;
+    try {
+      control.setEnabled(offered && now.enabled() && (lockable || !now.readOnly()));
+    } finally {
+      enabling = false;
+    }
+  }
+
+  void show(Status next) {
+    Status old = status;
+    status = next;
+    enable(next);
     JLabel label = labelOf(control);
     if (label != null && (old == null ? !next.enabled() : old.enabled() != next.enabled())) {
       label.setEnabled(next.enabled());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.DefaultListModel;
 import javax.swing.JList;
 import javax.swing.ListModel;
@@ -46,14 +47,15 @@ public final class ListControl<V, E> extends SwingControl<V> {
 
   /** One choice, out of the field's options or else the list's own items. */
   public static <V> Control<V> single(JList<V> list, FieldState<V> field) {
+    ListModel<V> first = list.getModel();
+    Supplier<List<V>> own =
+        () -> itemsOf(list.getModel() instanceof OptionModel<?> ? first : list.getModel());
     return new ListControl<V, V>(
         list,
         ListSelectionModel.SINGLE_SELECTION,
         () ->
             Options.single(
-                field,
-                field.type() instanceof ChoiceType<?> ? List.of() : itemsOf(list.getModel()),
-                false),
+                field, field.type() instanceof ChoiceType<?> ? List.of() : own.get(), false),
         picked -> picked.isEmpty() ? null : picked.get(0));
   }
 
@@ -122,7 +124,7 @@ public final class ListControl<V, E> extends SwingControl<V> {
       list.setModel(model);
     }
     list.setSelectedIndices(
-        java.util.stream.IntStream.range(0, options.items().size())
+        IntStream.range(0, options.items().size())
             .filter(i -> options.isChosen(options.items().get(i)))
             .toArray());
     picked = list.getSelectedValuesList();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.ButtonGroup;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,7 @@ public final class RadioControl<V> extends SwingControl<V> {
     List<List<String>> names = new ArrayList<>();
     for (AbstractButton button : buttons) {
       names.add(
-          java.util.stream.Stream.of(
-                  button.getModel().getActionCommand(), button.getName(), button.getText())
+          Stream.of(button.getModel().getActionCommand(), button.getName(), button.getText())
               .filter(Objects::nonNull)
               .toList());
     }

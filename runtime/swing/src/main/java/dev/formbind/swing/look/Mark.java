@@ -12,6 +12,7 @@ import javax.swing.JTextField;
 import javax.swing.JViewport;
 import javax.swing.border.Border;
 import javax.swing.border.CompoundBorder;
+import javax.swing.border.EmptyBorder;
 import javax.swing.plaf.UIResource;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ public final class Mark {
     Border own = surface.getBorder();
     Border outer = own;
     if (surface instanceof AbstractButton button && !button.isBorderPainted()) {
-      outer = new javax.swing.border.EmptyBorder(button.getInsets());
+      outer = new EmptyBorder(button.getInsets());
       drawn.set(button::isBorderPainted, button::setBorderPainted, true);
     }
     // A spinner takes any border that claims to be the look and feel's off its text field.

@@ -6,6 +6,7 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -69,8 +70,7 @@ public final class Plain {
     return new JLabel().getFont().deriveFont(Font.PLAIN);
   }
 
-  private static List<String> wrap(
-      String text, java.util.function.ToIntFunction<String> measure, int width) {
+  private static List<String> wrap(String text, ToIntFunction<String> measure, int width) {
     List<String> lines = new ArrayList<>();
     BreakIterator breaks = BreakIterator.getLineInstance();
     for (String whole : text.lines().toList()) {

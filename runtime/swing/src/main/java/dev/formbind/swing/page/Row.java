@@ -10,8 +10,10 @@ import dev.formbind.layout.Editor;
 import dev.formbind.swing.look.MessageLine;
 import dev.formbind.swing.look.Plain;
 import java.awt.BorderLayout;
+import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the field's value
  */
 public final class Row<V> implements Control<V> {
+  private static final String MNEMONIC_ACTION = "press";
+
   private final Binding<?> binding;
   private final FieldState<V> field;
   private final Editor editor;
@@ -122,7 +126,23 @@ public final class Row<V> implements Control<V> {
   }
 
   @Override
-  public void attach(Link<V> link) {}
+  @SuppressWarnings("serial") // Never serialized.
+  public void attach(Link<V> link) {
+    // Swing's own action parks the focus on the label until the key is let go, and misses a quick
+    // tap.
+    label
+        .getActionMap()
+        .put(
+            MNEMONIC_ACTION,
+            new AbstractAction() {
+              @Override
+              public void actionPerformed(
+                  ActionEvent event) { // An adapter of the application need not know how to focus.
+                part.component().requestFocusInWindow();
+                part.control().focus();
+              }
+            });
+  }
 
   @Override
   public void showValue(FieldState<V> field) {}
@@ -142,6 +162,7 @@ public final class Row<V> implements Control<V> {
 
   @Override
   public void detach() {
+    label.getActionMap().remove(MNEMONIC_ACTION);
     message.say(Status.Tone.NONE, field.help());
   }
 }

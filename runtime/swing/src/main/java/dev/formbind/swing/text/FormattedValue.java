@@ -5,6 +5,7 @@ import dev.formbind.swing.change.Changes;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.swing.JFormattedTextField;
+import javax.swing.text.DefaultFormatterFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public final class FormattedValue {
     changes.set(
         component::getFormatterFactory,
         component::setFormatterFactory,
-        new javax.swing.text.DefaultFormatterFactory(new Bystander()));
+        new DefaultFormatterFactory(new Bystander()));
     changes.onUndo(
         () -> {
           // The formatter that comes back may throw on any other class.

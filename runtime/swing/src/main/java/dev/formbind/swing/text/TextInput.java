@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * the document's notifications, so that whoever hears of it may change the text again.
  */
 public final class TextInput {
+  private static final int SHORT_LINE = 24;
+
   private final JTextComponent component;
   private final Link<?> link;
   private final Runnable synced;
@@ -147,9 +149,9 @@ public final class TextInput {
       document.insertString(start, middle, null);
     }
     if (!component.isFocusOwner()) {
-      // A line shows its start while it has room, but an area would scroll to its end.
+      // With the caret at its end, a long text would be scrolled away from its start.
       component.setCaretPosition(
-          component instanceof JTextField && next.length() < 40 ? document.getLength() : 0);
+          component instanceof JTextField && next.length() < SHORT_LINE ? document.getLength() : 0);
     }
   }
 
