@@ -37,8 +37,6 @@ final class Keyboard {
     for (int i = keys.length - 1; i >= 0; i--) {
       ROBOT.keyRelease(keys[i]);
     }
-    // Swing holds a key back for the next focus owner only if its time stamp is a later one.
-    ROBOT.delay(2);
   }
 
   static void pressKeypadDecimal() {

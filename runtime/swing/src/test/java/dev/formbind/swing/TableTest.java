@@ -27,6 +27,7 @@ import dev.formbind.message.Message;
 import dev.formbind.swing.Card.Tier;
 import dev.formbind.swing.look.MarkBorder;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.util.List;
@@ -151,6 +152,32 @@ class TableTest {
     press(KeyEvent.VK_UP);
     press(KeyEvent.VK_CONTROL, KeyEvent.VK_DELETE);
     expectNames("Ada", "New");
+  }
+
+  @Test
+  void aBurstOfKeysIsNotLostBetweenTwoCells() {
+    open(0, 0);
+    type("E");
+    run(
+        () -> {
+          long when = EventQueue.getMostRecentEventTime();
+          for (char c : "ve\t45\t7".toCharArray()) {
+            EventQueue queue = java.awt.Toolkit.getDefaultToolkit().getSystemEventQueue();
+            queue.postEvent(
+                new KeyEvent(
+                    table,
+                    KeyEvent.KEY_PRESSED,
+                    when,
+                    0,
+                    KeyEvent.getExtendedKeyCodeForChar(c),
+                    c));
+            queue.postEvent(
+                new KeyEvent(table, KeyEvent.KEY_TYPED, when, 0, KeyEvent.VK_UNDEFINED, c));
+          }
+        });
+    expect(() -> probe.items().get(0), "Eve|45|7|false|");
+    type("8");
+    expect(() -> probe.items().get(0), "Eve|45|78|false|");
   }
 
   @Test

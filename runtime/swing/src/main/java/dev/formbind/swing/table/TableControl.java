@@ -78,6 +78,7 @@ public final class TableControl<R> extends SwingControl<List<R>> {
         () -> {
           if (table.getCellEditor() == null) {
             editor.end(true);
+            TypeAhead.rescue(table);
           }
         });
     changes.onUndo(() -> TableKeys.stopEditing(table));
