@@ -62,6 +62,16 @@ public final class Binding<M> {
     return link;
   }
 
+  /**
+   * Joins what stands beside a field's controls and speaks for them, such as a line for messages.
+   * Its status includes the hint for a key that one of them refused.
+   */
+  public <V> Link<V> linkBeside(FieldState<V> field, Control<V> control) {
+    Link<V> link = link(field, control);
+    link.beside = true;
+    return link;
+  }
+
   /** Changes how errors reach the user. */
   public void presentWith(Presenter presenter) {
     this.presenter = Objects.requireNonNull(presenter, "presenter");
@@ -110,6 +120,10 @@ public final class Binding<M> {
 
   Toolkit toolkit() {
     return toolkit;
+  }
+
+  List<Link<?>> linksBeside(FieldState<?> field) {
+    return links.stream().filter(link -> link.beside && link.field() == field).toList();
   }
 
   void forget(Link<?> link) {

@@ -28,6 +28,9 @@ public final class Link<V> implements Subscription {
   private final Control<V> control;
   private @Nullable Subscription subscription;
 
+  /** Whether this shows the hints of its field's other links. */
+  boolean beside;
+
   private boolean showing;
   private boolean passing;
   private int shownRevision;
@@ -283,6 +286,7 @@ public final class Link<V> implements Subscription {
     hint = reason;
     hintTimer =
         Background.after(HINT_MILLIS, () -> binding.toolkit().execute(() -> expire(reason)));
+    shareHint();
     refresh();
     binding.presenter().refused(field, reason);
   }
@@ -300,6 +304,16 @@ public final class Link<V> implements Subscription {
     if (hintTimer != null) {
       hintTimer.cancel(false);
       hintTimer = null;
+      shareHint();
+    }
+  }
+
+  private void shareHint() {
+    if (!field.form().isClosed()) {
+      for (Link<?> link : binding.linksBeside(field)) {
+        link.hint = hint;
+        link.refresh();
+      }
     }
   }
 

@@ -81,6 +81,18 @@ class LinkTest {
   }
 
   @Test
+  void aHintReachesWhatStandsBesideTheControlButNoOtherControl() {
+    FakeControl<Integer> other = FakeControl.on(binding, age);
+    FakeControl<Integer> line = new FakeControl<>();
+    binding.linkBeside(age, line);
+    control.key("x");
+    assertThat(line.status.message()).isEqualTo("Age cannot contain “x”.");
+    assertThat(other.calls).isEmpty();
+    toolkit.runNext();
+    assertThat(line.status.message()).isEmpty();
+  }
+
+  @Test
   void aHintGoesByItself() {
     control.key("x");
     toolkit.runNext();

@@ -59,7 +59,7 @@ public final class Row<V> implements Control<V> {
 
   void bind() {
     replace(part);
-    binding.link(field, this);
+    binding.linkBeside(field, this);
   }
 
   /** The component that takes the input. */

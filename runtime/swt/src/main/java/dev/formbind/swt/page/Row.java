@@ -77,7 +77,7 @@ public final class Row<V> implements dev.formbind.adapter.Control<V> {
 
   void bind() {
     adopt();
-    binding.link(field, this);
+    binding.linkBeside(field, this);
   }
 
   /** The widget that takes the input. */
