@@ -9,6 +9,7 @@ import dev.formbind.type.DateType;
 import dev.formbind.type.IntType;
 import dev.formbind.type.NumberType;
 import dev.formbind.type.PathType;
+import dev.formbind.type.TextType;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 
@@ -16,6 +17,8 @@ import java.time.LocalDateTime;
 public enum Editor {
   /** One line of text, which fills the width. */
   TEXT(24),
+  /** One line that a mask or a length limit keeps short, such as a postal code. */
+  SHORT_TEXT(12),
   /** One line of hidden text. */
   SECRET(24),
   /** Several lines of text, which share spare height. */
@@ -40,6 +43,7 @@ public enum Editor {
   TABLE(40);
 
   private static final BigDecimal SHORT_RANGE = BigDecimal.valueOf(1_000);
+  private static final int SHORT_LENGTH = 14;
   private static final int FEW_OPTIONS = 6;
 
   private final int columns;
@@ -67,8 +71,10 @@ public enum Editor {
       return PATH;
     } else if (type.isSecret()) {
       return SECRET;
+    } else if (type.isMultiline()) {
+      return TEXT_AREA;
     }
-    return type.isMultiline() ? TEXT_AREA : TEXT;
+    return type instanceof TextType<?> text && isShort(text) ? SHORT_TEXT : TEXT;
   }
 
   /** The preferred width for a type, in average characters; 0 to fit the content. */
@@ -84,6 +90,10 @@ public enum Editor {
   /** Whether the control takes a share of spare height, with its label at the top. */
   public boolean fillsHeight() {
     return this == TEXT_AREA || this == LIST || this == TABLE;
+  }
+
+  private static boolean isShort(TextType<?> type) {
+    return (type.mask().isEmpty() ? type.maxLength() : type.mask().length()) <= SHORT_LENGTH;
   }
 
   private static boolean hasShortRange(NumberType<?> type) {

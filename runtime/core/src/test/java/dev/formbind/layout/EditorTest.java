@@ -30,6 +30,9 @@ class EditorTest {
   static List<Arguments> types() {
     return List.of(
         arguments(TextType.string(), Editor.TEXT),
+        arguments(TextType.string().withMask("(###) ###-####"), Editor.SHORT_TEXT),
+        arguments(TextType.string().withMask("#### #### #### ####"), Editor.TEXT),
+        arguments(TextType.string().withMaxLength(6), Editor.SHORT_TEXT),
         arguments(TextType.chars().withSecret(true).withMultiline(true), Editor.SECRET),
         arguments(TextType.string().withMultiline(true), Editor.TEXT_AREA),
         arguments(IntType.of(int.class).withRange(0, 1000), Editor.SPINNER),

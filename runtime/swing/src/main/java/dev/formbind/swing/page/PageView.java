@@ -33,13 +33,13 @@ final class PageView<M> {
   private List<String> texts = List.of();
   private Runnable changed = () -> {};
 
-  PageView(Binding<M> binding, Layout.Page<M> page) {
+  PageView(Binding<M> binding, Layout.Page<M> page, List<Sheet> sheets) {
     form = binding.form();
-    Sheet sheet = new Sheet();
+    Sheet sheet = new Sheet(sheets);
     for (Layout.Section<M> section : page.sections()) {
       List<Row<?>> ofSection = new ArrayList<>();
       if (section.title() != null) {
-        headings.add(heading(section.title(), ofSection));
+        headings.add(heading(section.title(), ofSection, rows.isEmpty()));
         sheet.add(new Sheet.Line(null, headings.get(headings.size() - 1).panel, null, null));
       }
       for (Field<M, ?> field : section.fields()) {
@@ -59,11 +59,11 @@ final class PageView<M> {
     scroller.setViewportBorder(null);
   }
 
-  private static Heading heading(Phrase title, List<Row<?>> rows) {
+  private static Heading heading(Phrase title, List<Row<?>> rows, boolean first) {
     JLabel label = Plain.label("");
     label.setFont(label.getFont().deriveFont(Font.BOLD));
     JPanel panel = new JPanel(new GridBagLayout());
-    panel.setBorder(BorderFactory.createEmptyBorder(0, 0, 6, 0));
+    panel.setBorder(BorderFactory.createEmptyBorder(first ? 0 : 6, 0, 4, 0));
     panel.add(label);
     panel.add(Box.createHorizontalStrut(8));
     GridBagConstraints rest = new GridBagConstraints();

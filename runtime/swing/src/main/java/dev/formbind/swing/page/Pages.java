@@ -58,8 +58,9 @@ public final class Pages<M> {
     form = binding.form();
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
+    List<Sheet> sheets = new ArrayList<>();
     for (Layout.Page<M> page : layout.pages()) {
-      PageView<M> view = new PageView<>(binding, page);
+      PageView<M> view = new PageView<>(binding, page, sheets);
       view.onStatus(() -> stale = true);
       views.add(view);
     }

@@ -75,7 +75,7 @@ public record Part<V>(
   static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field) {
     int columns = Editor.columns(field.type());
     return switch (Editor.of(field.type())) {
-      case TEXT, DATE -> text(new JTextField(columns));
+      case TEXT, SHORT_TEXT, DATE -> text(new JTextField(columns));
       case SECRET -> of(new JPasswordField(columns));
       case TEXT_AREA -> text(area(columns));
       case NUMBER -> text(trailing(new JTextField(columns)));
@@ -132,9 +132,10 @@ public record Part<V>(
           public Dimension getPreferredSize() {
             Dimension size = super.getPreferredSize();
             int column = getFontMetrics(getFont()).charWidth('m');
+            // No narrower than the number or date field above it.
+            int least = new JTextField(columns).getPreferredSize().width;
             return new Dimension(
-                Math.max(columns * column, Math.min(size.width, 3 * columns * column)),
-                size.height);
+                Math.max(least, Math.min(size.width, 3 * columns * column)), size.height);
           }
         };
     return of(combo, new ComboControl<>(combo));

@@ -47,16 +47,20 @@ final class Sheet extends JPanel implements Scrollable {
       return above()
           + body.getPreferredSize().height
           + (message == null ? 0 : message.getPreferredSize().height)
-          + 3;
+          + 5;
     }
   }
 
   private static final int GAP = 10;
 
   private final List<Line> lines = new ArrayList<>();
+  private final List<Sheet> pages;
 
-  Sheet() {
+  /** Joins the other pages of its form, with which it shares the width of the label column. */
+  Sheet(List<Sheet> pages) {
     super(null);
+    this.pages = pages;
+    pages.add(this);
     setBorder(BorderFactory.createEmptyBorder(14, 14, 0, 14));
   }
 
@@ -116,12 +120,14 @@ final class Sheet extends JPanel implements Scrollable {
         height);
   }
 
-  /** Hidden rows count, so that nothing shifts sideways when one appears. */
+  /** Hidden rows and other pages count, so that nothing shifts sideways when one appears. */
   private int labelColumn() {
     int width = 0;
-    for (Line line : lines) {
-      if (line.label != null && !line.spans()) {
-        width = Math.max(width, line.label.getPreferredSize().width + GAP);
+    for (Sheet page : pages) {
+      for (Line line : page.lines) {
+        if (line.label != null && !line.spans()) {
+          width = Math.max(width, line.label.getPreferredSize().width + GAP);
+        }
       }
     }
     return width;
@@ -130,7 +136,7 @@ final class Sheet extends JPanel implements Scrollable {
   private Dimension size(boolean withHidden) {
     int labels = labelColumn();
     // Room for a usual message, however narrow the controls are.
-    int width = labels + 22 * Plain.bodyFont().getSize();
+    int width = labels + 29 * Plain.bodyFont().getSize();
     int height = 0;
     for (Line line : lines) {
       width = Math.max(width, (line.spans() ? 0 : labels) + line.body.getPreferredSize().width);
