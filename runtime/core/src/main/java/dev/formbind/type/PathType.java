@@ -57,10 +57,19 @@ public final class PathType<V> extends FieldType<V> {
     return value.toString().isBlank();
   }
 
+  /** Compares the text, since on Windows paths that differ only in case are equal. */
+  @Override
+  public boolean same(V a, V b) {
+    return a.equals(b) && a.toString().equals(b.toString());
+  }
+
   @Override
   public Reading<V> parse(String text, Locale locale) {
     if (text.isBlank()) {
       return Reading.of(null);
+    }
+    if (text.length() > TEXT_LIMIT) {
+      return Reading.failed(Message.of("too-long", String.format(locale, "%,d", TEXT_LIMIT)));
     }
     try {
       Path path = Path.of(text);

@@ -11,6 +11,7 @@ import dev.formbind.Reading;
 import dev.formbind.message.Message;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,44 @@ class PlainTypesTest {
     assertThat(outcome(PathType.of(Path.class).parse(" ", Locale.US))).isEqualTo("null");
     assertThat(PathType.of(Path.class).withDirectory(true).isDirectory()).isTrue();
     assertThatThrownBy(() -> PathType.of(String.class)).hasMessageContaining("java.lang.String");
+  }
+
+  @Test
+  void aChangeOfCaseIsAnEditEvenWherePathsIgnoreIt() {
+    class CaseBlind extends File {
+      private static final long serialVersionUID = 1L;
+
+      CaseBlind(String name) {
+        super(name);
+      }
+
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof File file && getPath().equalsIgnoreCase(file.getPath());
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
+    FieldState<File> file = Maps.state(PathType.of(File.class), new CaseBlind("readme"));
+    file.set(new CaseBlind("README"));
+    assertThat(file.isDirty()).isTrue();
+  }
+
+  @Test
+  void aTextPastTheLimitIsAnErrorThatNamesIt() {
+    for (FieldState<?> field :
+        List.of(
+            Maps.state(PathType.of(Path.class), null),
+            Maps.state(TextType.string(), null),
+            Maps.state(TextType.chars(), null))) {
+      field.setText("a".repeat(1_000_001));
+      assertThat(field.form().problems())
+          .map(Problem::message)
+          .containsExactly("Value can hold at most 1,000,000 characters.");
+    }
   }
 
   @Test
