@@ -19,6 +19,7 @@ public final class Pager<M> {
   private final Layout<M> layout;
   private final Runnable turned;
   private int index;
+  private boolean chosen;
 
   private Pager(Form<M> form, Layout<M> layout, Runnable turned) {
     this.form = form;
@@ -27,12 +28,15 @@ public final class Pager<M> {
   }
 
   /**
-   * Starts at the first page, and turns to that of the first bad field whenever a commit fails.
+   * Starts at the first page that has a visible field, and turns to that of the first bad field
+   * whenever a commit fails. It leaves a page whose fields have all been hidden.
    *
    * @param turned called after each turn
    */
   public static <M> Pager<M> of(Binding<M> binding, Layout<M> layout, Runnable turned) {
     Pager<M> pager = new Pager<>(binding.form(), layout, turned);
+    pager.index = pager.firstOnShow();
+    binding.form().onChange(pager::followVisibility);
     binding.onReveal(field -> pager.show(layout.pageOf(field.definition())));
     return pager;
   }
@@ -46,6 +50,30 @@ public final class Pager<M> {
   public void show(int page) {
     if (page >= 0 && page != index) {
       index = Objects.checkIndex(page, layout.pages().size());
+      chosen = true;
+      turned.run();
+    }
+  }
+
+  private int firstOnShow() {
+    for (int page = 0; layout.pages().size() > 1 && page < layout.pages().size(); page++) {
+      if (isOnShow(page)) {
+        return page;
+      }
+    }
+    return 0;
+  }
+
+  private void followVisibility() {
+    int page = index;
+    if (!chosen && !form.isDirty()) {
+      // A dialog loads its model only when it is shown, and that decides where it starts.
+      page = firstOnShow();
+    } else if (layout.pages().size() > 1 && !isOnShow(index)) {
+      page = hasNext() ? neighbour(1) : neighbour(-1);
+    }
+    if (page >= 0 && page != index) {
+      index = page;
       turned.run();
     }
   }
@@ -110,7 +138,11 @@ public final class Pager<M> {
 
   /** Whether any field of a page is visible. */
   public boolean isOnShow(int page) {
-    return layout.pages().get(page).fields().stream()
-        .anyMatch(field -> form.field(field).isVisible());
+    for (Field<M, ?> field : layout.pages().get(page).fields()) {
+      if (form.field(field).isVisible()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

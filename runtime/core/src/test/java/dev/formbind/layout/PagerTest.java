@@ -65,6 +65,25 @@ class PagerTest {
   }
 
   @Test
+  void itStartsAtTheFirstPageWithSomethingVisible() {
+    form.field(A).setVisible(false);
+    assertThat(Pager.of(binding, Layout.of(form.schema()), () -> {}).index()).isEqualTo(1);
+    assertThat(pager.progress()).isEqualTo("Step 1 of 2");
+    form.field(A).setVisible(true);
+    assertThat(pager.index()).isZero();
+  }
+
+  @Test
+  void itLeavesAPageThatIsHiddenButNotOneThatTheUserIsAtWorkOn() {
+    form.field(A).setVisible(false);
+    form.setText(B, "x");
+    form.field(A).setVisible(true);
+    assertThat(pager.index()).isEqualTo(1);
+    form.field(B).setVisible(false);
+    assertThat(pager.index()).isEqualTo(2);
+  }
+
+  @Test
   void aFailedCommitTurnsToTheFirstBadFieldBeforeItIsFocused() {
     AtomicInteger pageAtFocus = new AtomicInteger(-1);
     binding.link(

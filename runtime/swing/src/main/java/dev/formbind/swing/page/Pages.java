@@ -71,6 +71,7 @@ public final class Pages<M> {
     } else {
       panel.add(views.get(0).component());
     }
+    showPage();
     followFocus();
     // Once for each change to the form, however many of its fields that touched.
     form.onChange(this::refresh);
@@ -168,12 +169,16 @@ public final class Pages<M> {
         });
   }
 
-  private void turned() {
+  private void showPage() {
     if (tabs != null) {
       tabs.setSelectedIndex(pager.index());
     } else if (cards != null) {
       ((CardLayout) cards.getLayout()).show(cards, Integer.toString(pager.index()));
     }
+  }
+
+  private void turned() {
+    showPage();
     stale = true;
     refresh();
     turnListeners.forEach(Runnable::run);
