@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,11 +42,38 @@ public final class Messages {
     return fill(template(code, locale), "", arguments, locale);
   }
 
+  /**
+   * The bundle for a locale, or else the base bundle; null if there is neither. On its own, {@link
+   * ResourceBundle} would prefer the machine's language, which a form's reader may not speak.
+   *
+   * @param bundles may give null, or throw {@link MissingResourceException}, where there is none
+   */
+  public static @Nullable ResourceBundle bundle(
+      Function<Locale, ? extends @Nullable ResourceBundle> bundles, Locale locale) {
+    try {
+      ResourceBundle bundle = bundles.apply(locale);
+      if (isTheMachines(bundle, locale)) {
+        bundle = bundles.apply(Locale.ROOT);
+      }
+      return isTheMachines(bundle, locale) ? null : bundle;
+    } catch (MissingResourceException e) {
+      return null;
+    }
+  }
+
+  private static boolean isTheMachines(@Nullable ResourceBundle bundle, Locale wanted) {
+    Locale found = bundle == null ? null : bundle.getLocale();
+    return found != null
+        && !found.getLanguage().isEmpty()
+        && !found.getLanguage().equals(wanted.getLanguage())
+        && found.getLanguage().equals(Locale.getDefault().getLanguage());
+  }
+
   static String template(String code, Locale locale) {
     Function<Locale, ResourceBundle> bundles = overrides;
     if (bundles != null) {
-      ResourceBundle bundle = bundles.apply(locale);
-      if (bundle.containsKey(code)) {
+      ResourceBundle bundle = bundle(bundles, locale);
+      if (bundle != null && bundle.containsKey(code)) {
         return bundle.getString(code);
       }
     }

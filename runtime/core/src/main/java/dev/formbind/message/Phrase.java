@@ -1,7 +1,6 @@
 package dev.formbind.message;
 
 import java.util.Locale;
-import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.function.Function;
@@ -26,20 +25,10 @@ public interface Phrase {
     Objects.requireNonNull(bundles, "bundles");
     Objects.requireNonNull(key, "key");
     return locale -> {
-      ResourceBundle bundle = bundles.apply(locale);
-      // Lacking the language asked for, ResourceBundle prefers the machine's to the base bundle.
-      Locale found = bundle.getLocale();
-      if (found != null
-          && !found.getLanguage().isEmpty()
-          && !found.getLanguage().equals(locale.getLanguage())
-          && found.getLanguage().equals(Locale.getDefault().getLanguage())) {
-        try {
-          return bundles.apply(Locale.ROOT).getString(key);
-        } catch (MissingResourceException e) {
-          return bundle.getString(key);
-        }
-      }
-      return bundle.getString(key);
+      ResourceBundle bundle = Messages.bundle(bundles, locale);
+      // The machine's language is better than no label at all.
+      return (bundle != null && bundle.containsKey(key) ? bundle : bundles.apply(locale))
+          .getString(key);
     };
   }
 }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -78,6 +80,32 @@ class MessagesTest {
     assertThat(Message.of("required").render("Age", Locale.US)).isEqualTo("Fill in Age");
     assertThat(Messages.get("ui.cancel", Locale.FRANCE)).isEqualTo("Annuler");
     assertThat(Messages.get("ui.cancel", Locale.ITALY)).isEqualTo("Cancel");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOverrideInAnotherLanguageIsNotShown(boolean machineSpeaksIt) {
+    ResourceBundle machines =
+        new ListResourceBundle() {
+          @Override
+          public Locale getLocale() {
+            return Locale.getDefault();
+          }
+
+          @Override
+          protected Object[][] getContents() {
+            return new Object[][] {{"ui.cancel", "Never mind"}};
+          }
+        };
+    // As ResourceBundle.getBundle does where there is no base bundle.
+    Messages.overrideWith(
+        locale -> {
+          if (machineSpeaksIt) {
+            return machines;
+          }
+          throw new MissingResourceException("No bundle", "app.Texts", "");
+        });
+    assertThat(Messages.get("ui.cancel", Locale.forLanguageTag("la"))).isEqualTo("Cancel");
   }
 
   private static Map<String, Set<String>> placeholders(String file) throws IOException {

@@ -1,18 +1,17 @@
 package dev.formbind.jakarta;
 
 import dev.formbind.jakarta.rehearsal.Rehearsal;
+import dev.formbind.message.Messages;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.HibernateValidatorConfiguration;
 import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
 import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
-import org.jspecify.annotations.Nullable;
 
 /** Sets up Hibernate Validator. An application with another provider never loads this class. */
 final class Hibernate {
@@ -26,19 +25,12 @@ final class Hibernate {
             .customViolationExpressionLanguageFeatureLevel(ExpressionLanguageFeatureLevel.NONE);
     if (configuration.getBootstrapConfiguration().getMessageInterpolatorClassName() == null) {
       ResourceBundleLocator bundles = configuration.getDefaultResourceBundleLocator();
-      configuration.messageInterpolator(new Interpolator(locale -> bundleFor(bundles, locale)));
+      configuration.messageInterpolator(
+          new Interpolator(locale -> Messages.bundle(bundles::getResourceBundle, locale)));
     }
     Provider provider = Provider.of(configuration.buildValidatorFactory());
     rehearse(provider);
     return provider;
-  }
-
-  /** The JDK prefers the machine's language to the base bundle; the form's reader would not. */
-  private static @Nullable ResourceBundle bundleFor(ResourceBundleLocator bundles, Locale locale) {
-    ResourceBundle bundle = bundles.getResourceBundle(locale);
-    return bundle == null || bundle.getLocale().getLanguage().equals(locale.getLanguage())
-        ? bundle
-        : bundles.getResourceBundle(Locale.ROOT);
   }
 
   /** The first verdict loads hundreds of classes, which is better done here than on a UI thread. */

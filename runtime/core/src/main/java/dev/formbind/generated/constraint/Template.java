@@ -1,9 +1,9 @@
 package dev.formbind.generated.constraint;
 
+import dev.formbind.message.Messages;
 import dev.formbind.message.Phrase;
 import java.util.List;
 import java.util.Locale;
-import java.util.MissingResourceException;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -80,14 +80,6 @@ final class Template implements Phrase {
 
   private @Nullable ResourceBundle bundle(String name, Locale locale) {
     Module module = constraint.origin.model.getModule();
-    try {
-      ResourceBundle bundle = ResourceBundle.getBundle(name, locale, module);
-      // The JDK prefers the machine's language to the base bundle; the form's reader would not.
-      return bundle.getLocale().getLanguage().equals(locale.getLanguage())
-          ? bundle
-          : ResourceBundle.getBundle(name, Locale.ROOT, module);
-    } catch (MissingResourceException e) {
-      return null;
-    }
+    return Messages.bundle(each -> ResourceBundle.getBundle(name, each, module), locale);
   }
 }
