@@ -24,6 +24,9 @@ abstract class Assembly {
     final transient @Nullable Slot<?> slot;
     final Exception reason;
 
+    /** Whether a mutable model could not be made at all. */
+    boolean unmakeable;
+
     Refusal(Engine<?> engine, @Nullable Slot<?> slot, Exception reason) {
       super(null, null, false, false);
       this.engine = engine;
@@ -236,7 +239,9 @@ abstract class Assembly {
       }
       return model;
     } catch (Exception e) {
-      throw new Refusal(engine, null, e);
+      Refusal refusal = new Refusal(engine, null, e);
+      refusal.unmakeable = true;
+      throw refusal;
     }
   }
 

@@ -102,6 +102,11 @@ abstract class Draft<V> {
     return text;
   }
 
+  /** The value for the application, which may do with it as it likes. */
+  @Nullable V handOut() {
+    return copy(value);
+  }
+
   boolean differsFromLoaded() {
     return unreadable != null || !same(value, loaded);
   }

@@ -64,7 +64,7 @@ public final class FieldState<V> {
   /** The value in the draft; null if the field is empty or its text cannot be read. */
   public @Nullable V get() {
     engine.enter();
-    return slot.copy(slot.value);
+    return slot.handOut();
   }
 
   /** Replaces the value. This is an edit. */

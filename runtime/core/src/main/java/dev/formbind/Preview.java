@@ -3,6 +3,7 @@ package dev.formbind;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the model that a commit would give, without touching the user's objects. */
@@ -25,14 +26,25 @@ final class Preview extends Assembly {
     return new Preview(copier, only).assemble(engine);
   }
 
-  /** A row as it stands: its own model if untouched, or else a stand-in with the bound values. */
-  static <R> @Nullable R detached(Engine<R> row) {
+  /**
+   * A row as it stands: its own model if untouched, or else a stand-in with the bound values.
+   *
+   * @param judged whether a rule is asking, which must never pass an edit that it has not seen
+   */
+  static <R> @Nullable R detached(Engine<R> row, boolean judged) {
     if (row.model != null && !row.isDirty()) {
       return row.model;
     }
     try {
       return new Preview(null, null).assemble(row);
     } catch (Refusal refusal) {
+      if (judged && refusal.unmakeable) {
+        throw new IllegalStateException(
+            "A check reads the rows of "
+                + Objects.requireNonNull(row.parent).field
+                + ". To show it their edits, give the row class a constructor without arguments.",
+            refusal.reason);
+      }
       return row.model; // Commit meets the same refusal, and shows it.
     }
   }

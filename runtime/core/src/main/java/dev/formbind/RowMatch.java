@@ -37,7 +37,7 @@ final class RowMatch {
   /** Takes over what the application has changed in a row's stand-in. */
   private static <R> void absorb(Row<R> row, R standIn) {
     row.preview = null;
-    R asItWas = Preview.detached(row.engine);
+    R asItWas = Preview.detached(row.engine, false);
     if (asItWas != null && !Likeness.of(row.engine.schema, standIn, asItWas)) {
       for (Field<R, ?> field : row.engine.schema.fields()) {
         if (!field.traits.readOnly && !Likeness.in(field, standIn, asItWas)) {

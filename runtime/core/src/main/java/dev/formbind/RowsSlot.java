@@ -205,15 +205,30 @@ final class RowsSlot<R> extends Slot<List<R>> {
     show(differsFromLoaded() ? new Previews() : loaded);
   }
 
+  @SuppressWarnings("NullAway") // A new row has no preview while its constructor refuses it.
+  private R preview(Row<R> row, boolean judged) {
+    if (row.preview == null || row.preview == row.engine.model) {
+      row.preview = Preview.detached(row.engine, judged);
+    }
+    return row.preview;
+  }
+
+  @Override
+  @Nullable List<R> handOut() {
+    if (!differsFromLoaded()) {
+      return super.handOut();
+    }
+    List<R> models = new ArrayList<>(rows.size());
+    for (Row<R> row : rows) {
+      models.add(preview(row, false));
+    }
+    return models;
+  }
+
   private final class Previews extends AbstractList<R> {
     @Override
-    @SuppressWarnings("NullAway") // A new row has no preview while its constructor refuses it.
     public R get(int index) {
-      Row<R> row = rows.get(index);
-      if (row.preview == null) {
-        row.preview = Preview.detached(row.engine);
-      }
-      return row.preview;
+      return preview(rows.get(index), true);
     }
 
     @Override

@@ -54,8 +54,14 @@ final class RuleRun<S> extends Watch<S> {
     } else if (rule.timeoutMillis == 0 || engine.auditing) {
       settle(judge(this, engine.holdsSecrets()));
     } else {
-      Values<S> snapshot = snapshot();
       boolean secrets = engine.holdsSecrets();
+      Values<S> snapshot;
+      try {
+        snapshot = snapshot();
+      } catch (RuntimeException e) {
+        settle(Faults.checkFailed(e, secrets));
+        return;
+      }
       errand =
           new Errand(
               engine.root.mailbox(),
@@ -118,7 +124,15 @@ final class RuleRun<S> extends Watch<S> {
     return errand != null;
   }
 
-  @Override
+  /** Whether the rule's verdict rests on a draft that the model has yet to get. */
+  boolean countsOn(Slot<?> input) {
+    return Faults.isError(rule.message)
+        && (target == null || target.isActive())
+        && !isLeftOut(input)
+        && (input.unreadable != null || input.differsFromModel());
+  }
+
+  /** Whether live mode must not write the inputs yet. */
   boolean holdsBack() {
     return isPending() || (Faults.isError(message) && (target == null || target.isActive()));
   }

@@ -69,12 +69,38 @@ final class Transaction extends Assembly {
     if (scope == Scope.EVERYTHING) {
       return true;
     }
-    for (int i = 0; scope == Scope.SETTLED && i < slot.readers.size(); i++) {
-      if (slot.readers.get(i).holdsBack()) {
+    return scope == Scope.SETTLED ? isSettled(slot, null) : isValid(slot);
+  }
+
+  private boolean isValid(Slot<?> slot) {
+    return !slot.hasError() && !slot.isPending() && !heldBack.contains(slot);
+  }
+
+  /**
+   * A rule vouches for its drafts together, so none goes in while another has to stay out.
+   *
+   * @param asked the slots that have been asked about already, if any
+   */
+  private boolean isSettled(Slot<?> slot, @Nullable List<Slot<?>> asked) {
+    for (int i = 0; i < slot.readers.size(); i++) {
+      if (!(slot.readers.get(i) instanceof RuleRun<?> rule)) {
+        continue;
+      }
+      if (rule.holdsBack()) {
         return false;
       }
+      for (int j = 0; j < rule.inputs.size(); j++) {
+        Slot<?> other = rule.inputs.get(j);
+        if (other != slot && rule.countsOn(other) && (asked == null || !asked.contains(other))) {
+          asked = asked == null ? new ArrayList<>() : asked;
+          asked.add(other);
+          if (!isSettled(other, asked)) {
+            return false;
+          }
+        }
+      }
     }
-    return !slot.hasError() && !slot.isPending() && !heldBack.contains(slot);
+    return isValid(slot);
   }
 
   @Override

@@ -39,11 +39,6 @@ abstract class Watch<S> implements Values<S> {
   /** An input has changed. */
   abstract void run();
 
-  /** Whether live mode must not write the inputs yet. */
-  boolean holdsBack() {
-    return false;
-  }
-
   @Override
   @SuppressWarnings("unchecked") // A slot holds values of its field's type.
   public final <V> @Nullable V get(Field<S, V> field) {

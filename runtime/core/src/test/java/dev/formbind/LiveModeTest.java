@@ -89,6 +89,20 @@ class LiveModeTest {
   }
 
   @Test
+  void anInputOfARuleWaitsForAnotherThatCannotBeWritten() {
+    form.addRule(
+        Rule.of(
+                Condition.<Order>of(List.of(X, Y), v -> v.get(X) <= v.get(Y)),
+                Message.text("is low"))
+            .on(Y));
+    form.setText(Y, "");
+    form.set(X, 5);
+    assertThat(order.point).isEqualTo(new Point(1, 2, "kept"));
+    form.set(Y, 6);
+    assertThat(order.point).isEqualTo(new Point(5, 6, "kept"));
+  }
+
+  @Test
   void revertPutsTheModelBack() {
     order.name = "";
     form.load(order);

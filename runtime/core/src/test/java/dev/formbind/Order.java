@@ -64,6 +64,8 @@ final class Order {
   Point point = new Point(1, 2, "kept");
   List<Line> lines = new ArrayList<>(List.of(new Line("Tea", 2), new Line("Jam", 3)));
 
+  List<Point> stops = List.of(new Point(3, 4, "kept"), new Point(5, 6, "kept"));
+
   /** The names of the setters called, in order. */
   final List<String> writes = new ArrayList<>();
 
@@ -167,6 +169,10 @@ final class Order {
   static final Field<Order, List<Line>> LINES =
       field("lines", RowsType.of(LINE_SCHEMA), o -> o.lines, (o, v) -> o.lines = v);
 
+  /** Not in {@link #SCHEMA}. */
+  static final Field<Order, List<Point>> STOPS =
+      field("stops", RowsType.of(POINT_SCHEMA), o -> o.stops, (o, v) -> o.stops = v);
+
   static final Schema<Order> SCHEMA =
       Schema.<Order>builder()
           .access(
@@ -213,6 +219,7 @@ final class Order {
             taxId,
             tier,
             point,
+            stops,
             address == null ? null : address.city + "/" + address.country,
             lines == null
                 ? null

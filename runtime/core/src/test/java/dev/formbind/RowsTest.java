@@ -101,6 +101,26 @@ class RowsTest {
   }
 
   @Test
+  void aRuleNeverPassesAnEditThatItCannotBeShown() {
+    Field<Map<String, Object>, List<Line>> lines =
+        Maps.field("lines", RowsType.of(Schema.<Line>builder().add(QUANTITY).build()));
+    Form<Map<String, Object>> form = formOf(lines, order.lines);
+    Subscription rule =
+        form.addRule(
+            Rule.of(
+                    Condition.<Map<String, Object>>of(
+                        List.of(lines), v -> v.get(lines).get(0).quantity < 5),
+                    Message.text("has too much"))
+                .on(lines));
+    form.rows(lines).row(0).set(QUANTITY, 9);
+    assertThat(form.get(lines)).hasSize(2);
+    assertThat(form.commit()).isEmpty();
+    assertThat(form.problems()).extracting(Problem::code).containsExactly("check-failed");
+    rule.close();
+    assertThat(form.commit()).isPresent();
+  }
+
+  @Test
   void rowsThatAreSetGetTheirSlowChecks() {
     Field<Map<String, Object>, List<Line>> lines = linesChecked("Tea"::equals);
     Form<Map<String, Object>> form = formOf(lines, List.of());

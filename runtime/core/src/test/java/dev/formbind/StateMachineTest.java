@@ -11,14 +11,18 @@ import static dev.formbind.Order.NOTE;
 import static dev.formbind.Order.PRODUCT;
 import static dev.formbind.Order.QUANTITY;
 import static dev.formbind.Order.RATE;
-import static dev.formbind.Order.SCHEMA;
+import static dev.formbind.Order.STOPS;
 import static dev.formbind.Order.TAX_ID;
 import static dev.formbind.Order.X;
+import static dev.formbind.Order.X_OF_POINT;
 import static dev.formbind.Order.Y;
+import static dev.formbind.Order.Y_OF_POINT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbind.Order.Address;
 import dev.formbind.Order.Line;
+import dev.formbind.Order.Point;
+import dev.formbind.message.Message;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,12 +32,33 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.ShrinkingMode;
 
-/** Random edits, loads, reverts and commits with throwing setters, under the design's promises. */
+/**
+ * Random edits, loads, reverts, refreshes, changes of locale and commits with throwing setters,
+ * under the design's promises.
+ */
 class StateMachineTest {
   private static final Map<Field<Order, ?>, List<String>> TEXTS = new LinkedHashMap<>();
   private static final List<String> SETTERS =
-      List.of("name", "note", "age", "rate", "address", "point", "lines");
+      List.of("name", "note", "age", "rate", "address", "point", "lines", "stops");
+  private static final Schema<Order> SCHEMA =
+      Order.SCHEMA.toBuilder()
+          .add(STOPS)
+          .rule(
+              Rule.of(
+                      Condition.<Order>of(
+                          List.of(NAME, AGE), v -> !v.get(NAME).equals("Cy") || v.get(AGE) != 45),
+                      Message.text("is too high for Cy"))
+                  .on(AGE))
+          .rule(
+              Rule.of(
+                      Condition.<Order>of(
+                          List.of(LINES),
+                          v -> v.get(LINES).stream().mapToInt(line -> line.quantity).sum() != 11),
+                      Message.text("must not add up to 11"))
+                  .on(LINES))
+          .build();
 
   static {
     TEXTS.put(NAME, List.of("Ada", "Bo", "Cy", "", "R2"));
@@ -53,21 +78,26 @@ class StateMachineTest {
   private Order order;
   private Form<Order> form;
   private String loaded;
-  private List<String> loadedTexts;
 
-  @net.jqwik.api.Property(seed = "20261218", tries = 600)
+  /** Shows what revert must go back to. */
+  private Form<Order> witness;
+
+  @net.jqwik.api.Property(seed = "20261218", tries = 400, shrinking = ShrinkingMode.OFF)
   void thePromisesHoldThroughout(@ForAll long seed, @ForAll boolean live) {
     random = new Random(seed);
     form = SCHEMA.form(Locale.US);
     form.setLive(live);
     load();
     for (int step = 0; step < 60; step++) {
-      switch (random.nextInt(16)) {
+      switch (random.nextInt(21)) {
         case 0 -> load();
         case 1 -> revert();
         case 2, 3, 4 -> commit();
         case 5, 6, 7 -> editRows();
         case 8 -> form.field(pick(SCHEMA.fields())).leave();
+        case 9, 10, 11 -> editStops();
+        case 12 -> form.setLocale(pick(List.of(Locale.US, Locale.US, Locale.GERMANY)));
+        case 13 -> changeModel(50 + step);
         default -> {
           Field<Order, ?> field = pick(List.copyOf(TEXTS.keySet()));
           form.setText(field, pick(TEXTS.get(field)));
@@ -108,13 +138,35 @@ class StateMachineTest {
 
   private void remember() {
     loaded = order.state();
-    loadedTexts = texts(order.form());
+    witness = opened();
+  }
+
+  private Form<Order> opened() {
+    Form<Order> opened = SCHEMA.form(Locale.US);
+    opened.load(order);
+    return opened;
+  }
+
+  /** The application changes the model, which tells a live form itself. */
+  private void changeModel(int age) {
+    boolean kept = !form.isLive() && form.field(AGE).isDirty();
+    String typed = form.text(AGE);
+    order.age = age;
+    if (form.isLive()) {
+      order.fire();
+    } else {
+      form.refresh();
+    }
+    assertThat(form.text(AGE)).isEqualTo(kept ? typed : Integer.toString(age));
+    loaded = loaded.replaceFirst(", \\d+,", ", " + age + ",");
+    witness.set(AGE, age);
   }
 
   private void revert() {
     form.revert();
     assertThat(order.state()).isEqualTo(loaded);
-    assertThat(texts(form)).isEqualTo(loadedTexts);
+    witness.setLocale(form.locale());
+    assertThat(texts(form)).isEqualTo(texts(witness));
     assertThat(form.isDirty()).isFalse();
   }
 
@@ -144,7 +196,7 @@ class StateMachineTest {
   }
 
   private void assertModelHoldsWhatIsSeen() {
-    Form<Order> stored = order.form();
+    Form<Order> stored = opened();
     for (Field<Order, ?> field : TEXTS.keySet()) {
       if (form.field(field).isEnabled()) {
         assertThat(normal(stored.get(field))).as(field.name()).isEqualTo(normal(form.get(field)));
@@ -173,6 +225,24 @@ class StateMachineTest {
     }
   }
 
+  private void editStops() {
+    Rows<Point> rows = form.rows(STOPS);
+    int size = rows.size();
+    switch (size == 0 ? 0 : random.nextInt(6)) {
+      case 0 -> {
+        Form<Point> row = rows.add(random.nextInt(size + 1));
+        row.setText(X_OF_POINT, "1");
+        row.setText(Y_OF_POINT, pick(List.of("2", "2", "")));
+      }
+      case 1 -> rows.remove(random.nextInt(size));
+      case 2 -> rows.move(random.nextInt(size), random.nextInt(size));
+      case 3 -> rows.row(random.nextInt(size)).setText(Y_OF_POINT, pick(List.of("4", "9")));
+      default ->
+          rows.row(random.nextInt(size))
+              .setText(X_OF_POINT, pick(List.of("3", "5", "7", "13", "")));
+    }
+  }
+
   private static List<String> texts(Form<Order> form) {
     List<String> texts = rowTexts(form);
     TEXTS.keySet().forEach(field -> texts.add(form.text(field)));
@@ -184,6 +254,10 @@ class StateMachineTest {
     Rows<Line> rows = form.rows(LINES);
     for (int i = 0; i < rows.size(); i++) {
       texts.add(rows.row(i).text(PRODUCT) + "/" + rows.row(i).text(QUANTITY));
+    }
+    Rows<Point> stops = form.rows(STOPS);
+    for (int i = 0; i < stops.size(); i++) {
+      texts.add(stops.row(i).text(X_OF_POINT) + "/" + stops.row(i).text(Y_OF_POINT));
     }
     return texts;
   }
