@@ -260,8 +260,18 @@ abstract class Assembly {
           changed = i;
         }
       }
-      return Objects.requireNonNull(schema.access, "An immutable model needs Schema.Builder.access")
-          .rebuild(old, all);
+      S made =
+          Objects.requireNonNull(schema.access, "An immutable model needs Schema.Builder.access")
+              .rebuild(old, all);
+      if (old != null && made.getClass() != old.getClass() && made.getClass().isInstance(old)) {
+        throw new IllegalStateException(
+            "An edit makes a new "
+                + made.getClass().getName()
+                + ", which would lose what its subclass "
+                + old.getClass().getName()
+                + " holds. Use the subclass's own binder.");
+      }
+      return made;
     } catch (Exception e) {
       throw new Refusal(engine, count == 1 ? slotOf(engine, schema, offset, changed) : null, e);
     }
