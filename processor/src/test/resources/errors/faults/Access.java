@@ -16,6 +16,27 @@ class Access {
     String getName() { return name; }
   }
 
+  static class Narrow {
+    // error: There is no way to write count. Add setCount(Long), or a constructor or builder that takes it by name, or set readOnly = true. [formbind:not-writable]
+    @BindInt Long getCount() { return null; }
+
+    void setCount(long count) {}
+  }
+
+  static class Observable {
+    // error: @BindText cannot bind name, whose type is StringProperty. Put the annotation on the getter of the property's value. [formbind:wrong-type]
+    @BindText javafx.beans.property.StringProperty name;
+  }
+
+  static class Outbid {
+    @BindText String name;
+
+    // error: Several methods are named valid. Give the condition a name of its own. [formbind:ambiguous-condition]
+    @Check(message = "no") static boolean valid(CharSequence name) { return false; }
+
+    static boolean valid(String other) { return true; }
+  }
+
   static class Wither {
     // error: There is no way to write name. Add setName(String), or a constructor or builder that takes it by name, or set readOnly = true. [formbind:not-writable]
     @BindText final String name = null;

@@ -170,4 +170,33 @@ class ShapeScenarios {
     order.getLines().addAll(List.of(new Order.Line(), new Order.Line(), new Order.Line()));
     assertThat(OrderValidator.validate(order)).extracting(problem -> problem.path() + " " + problem.code()).containsExactly("delivery.address.city distinct", "lines few");
   }
+
+  public static void aGenericImmutableModelKeepsItsUnboundState() {
+    Traps.Ranked<?> ranked = edit(Traps_RankedBinder.schema(), new Traps.Ranked<>("a", 1, List.of(2), new Integer[] {3}), "name", "b");
+    assertThat(List.of(ranked.name(), ranked.rank(), ranked.others(), ranked.more()[0])).hasToString("[b, 1, [2], 3]");
+    Traps.Tagged<Integer> old = new Traps.Tagged<>("a", 1);
+    old.spare = 2;
+    Traps.Tagged<?> tagged = edit(Traps_TaggedBinder.schema(), old, "name", "b");
+    assertThat(List.of(tagged.name, tagged.tag, tagged.spare)).hasToString("[b, 1, 2]");
+  }
+
+  public static void aRecordIsRebuiltByItsCanonicalConstructor() {
+    assertThat(edit(Traps_SwappedBinder.schema(), new Traps.Swapped("a", 1), "age", "2")).isEqualTo(new Traps.Swapped("a", 2));
+  }
+
+  public static void anInstanceOfASubclassIsNotRebuiltAsItsParent() {
+    Form<Traps.Plain> form = loaded(Traps_PlainBinder.schema(), new Traps.Numbered("a", 7));
+    form.set(Traps_PlainBinder.NAME, "b");
+    assertThat(form.commit()).isEmpty();
+    assertThat(form.problems()).hasSize(1);
+  }
+
+  public static void anInnerClassOfAGenericOneIsEdited() {
+    Traps<?>.Inner inner = new Traps<String>().new Inner();
+    assertThat(edit(Traps_InnerBinder.schema(), inner, "name", "b").name).isEqualTo("b");
+  }
+
+  public static void overloadedRulesEachRun() {
+    assertThat(Traps_OverloadedValidator.validate(new Traps.Overloaded())).extracting(Problem::message).containsExactly("name", "age");
+  }
 }

@@ -103,9 +103,14 @@ final class Planner {
     if (Lookup.isCollection(declaration.type())) {
       return Write.IN_PLACE;
     }
-    return declaration.field() == null || editsInside.test(declaration)
-        ? Write.NEVER
-        : Write.REBUILD;
+    boolean derived = declaration.field() == null && !hasUnfitSetter(declaration);
+    return derived || editsInside.test(declaration) ? Write.NEVER : Write.REBUILD;
+  }
+
+  /** A setter of the wrong type shows that the property was not meant to be read-only. */
+  private boolean hasUnfitSetter(Declaration declaration) {
+    return scope.methods(Accessors.prefixed("set", declaration.name())).stream()
+        .anyMatch(method -> method.getParameters().size() == 1 && scope.canReach(method));
   }
 
   private @Nullable Rebuild rebuild() {

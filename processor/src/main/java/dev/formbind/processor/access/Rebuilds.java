@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -52,7 +53,6 @@ final class Rebuilds {
   /** The way that misses least, or null if there is none at all. */
   @Nullable Attempt best() {
     List<Attempt> attempts = new ArrayList<>();
-    // The longest first, which for a record is the canonical constructor.
     Comparator<ExecutableElement> longest =
         Comparator.comparing(maker -> -maker.getParameters().size());
     Stream<ExecutableElement> factories =
@@ -63,8 +63,10 @@ final class Rebuilds {
     if (!scope.isRecord() && scope.type().getTypeParameters().isEmpty()) {
       viaBuilder().ifPresent(attempts::add);
     }
-    if (scope.isRecord() || (scope.type().getTypeParameters().isEmpty() && !scope.isAbstract())) {
+    if (!scope.isAbstract()) {
+      // A record's other constructors and factories may well change what they are given.
       Stream.concat(scope.constructors().stream().sorted(longest), factories.sorted(longest))
+          .filter(maker -> !scope.isRecord() || isCanonical(maker))
           .forEach(maker -> viaCall(maker).ifPresent(attempts::add));
     }
     return attempts.stream()
@@ -73,6 +75,15 @@ final class Rebuilds {
                 .thenComparingInt(attempt -> attempt.missing().size())
                 .thenComparing(attempt -> !attempt.plan().creates()))
         .orElse(null);
+  }
+
+  private boolean isCanonical(ExecutableElement maker) {
+    return maker.getKind() == ElementKind.CONSTRUCTOR
+        && names(maker.getParameters()).equals(names(scope.type().getRecordComponents()));
+  }
+
+  private static List<String> names(List<? extends Element> elements) {
+    return elements.stream().map(element -> element.getSimpleName().toString()).toList();
   }
 
   private boolean isFactory(ExecutableElement method) {

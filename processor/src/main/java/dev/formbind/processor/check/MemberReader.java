@@ -123,6 +123,9 @@ final class MemberReader {
         return "Use @" + reader.annotation() + ".";
       }
     }
+    if (Lookup.rawName(type).startsWith("javafx.beans.property.")) {
+      return "Put the annotation on the getter of the property's value.";
+    }
     TypeMirror row = Lookup.argumentOf(type, "java.util.List");
     if (isModel(row == null ? type : row)) {
       return row == null ? "Use @BindNested." : "Use @BindList.";

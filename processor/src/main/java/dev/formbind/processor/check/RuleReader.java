@@ -16,6 +16,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -162,12 +165,42 @@ final class RuleReader {
           site, Fault.NO_PARAMETER_NAMES, Lookup.owner(method).getSimpleName() + "." + name);
     } else {
       parameters.forEach(parameter -> inputs.add(argument(parameter)));
+      if (!inputs.contains("") && isOutbid(method)) {
+        context.error(site, Fault.AMBIGUOUS_CONDITION, name);
+      }
     }
     return new Condition(
         List.copyOf(inputs),
         new Condition.Method(
             context.caller(method, site), name, !context.lookup().isUnchecked(method)),
         negated);
+  }
+
+  /** Whether a call with the fields' values could land in another overload. */
+  private boolean isOutbid(ExecutableElement method) {
+    Lookup lookup = context.lookup();
+    List<TypeMirror> values =
+        method.getParameters().stream()
+            .map(parameter -> byParameter.get(parameter.getSimpleName().toString()))
+            .map(input -> lookup.boxed(Objects.requireNonNull(input).type()))
+            .toList();
+    return !takes(
+            method,
+            values,
+            (value, parameter) ->
+                lookup.fits(parameter, value) && !parameter.getKind().isPrimitive())
+        && scope.methods(method.getSimpleName().toString()).stream()
+            .filter(other -> !other.equals(method) && scope.canReach(other))
+            .filter(other -> Lookup.owner(other).equals(Lookup.owner(method)))
+            .anyMatch(other -> takes(other, values, lookup::fits));
+  }
+
+  private static boolean takes(
+      ExecutableElement method, List<TypeMirror> values, BiPredicate<TypeMirror, TypeMirror> test) {
+    List<? extends VariableElement> parameters = method.getParameters();
+    return parameters.size() == values.size()
+        && IntStream.range(0, values.size())
+            .allMatch(i -> test.test(values.get(i), parameters.get(i).asType()));
   }
 
   private String argument(VariableElement parameter) {

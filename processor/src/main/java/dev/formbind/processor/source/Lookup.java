@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -116,6 +117,13 @@ public record Lookup(Elements elements, Types types, FieldOrder fieldOrder) {
         type.getTypeParameters().stream()
             .map(parameter -> WildcardTypeName.subtypeOf(Object.class))
             .toArray(TypeName[]::new);
+    if (type.getKind() == ElementKind.CLASS
+        && !isStatic(type)
+        && type.getEnclosingElement() instanceof TypeElement outer
+        && !outer.getKind().isInterface()
+        && withWildcards(outer) instanceof ParameterizedTypeName generic) {
+      return generic.nestedClass(raw.simpleName(), List.of(wildcards));
+    }
     return wildcards.length == 0 ? raw : ParameterizedTypeName.get(raw, wildcards);
   }
 

@@ -1,5 +1,6 @@
 package dev.formbind.processor.write;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -44,10 +45,19 @@ final class RebuildWriter {
         plan.maker() instanceof Rebuild.Builder builder
             ? build(builder)
             : call((Rebuild.Call) plan.maker());
+    TypeName type = model.type();
+    if (type instanceof ParameterizedTypeName) {
+      // Java cannot tell that two wildcards read from one object stand for the same type.
+      type = model.names().model();
+      method.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "{$S, $S}", "rawtypes", "unchecked")
+              .build());
+    }
     if (plan.afterwards().isEmpty()) {
       return method.addStatement("return $L", made).build();
     }
-    method.addStatement("$T model = $L", model.type(), made).beginControlFlow("if (old != null)");
+    method.addStatement("$T model = $L", type, made).beginControlFlow("if (old != null)");
     for (Rebuild.Step step : plan.afterwards()) {
       CodeBlock value = Moves.read("old", step.from());
       method.addStatement(
@@ -61,7 +71,7 @@ final class RebuildWriter {
   private CodeBlock call(Rebuild.Call call) {
     CodeBlock maker =
         call.factory() == null
-            ? Moves.constructor(model)
+            ? CodeBlock.of("new $T", model.names().model())
             : CodeBlock.of("$T.$L", model.names().model(), call.factory());
     CodeBlock arguments =
         plan.arguments().stream()

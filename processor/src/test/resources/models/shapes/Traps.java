@@ -1,0 +1,45 @@
+package shapes;
+
+import dev.formbind.annotation.*;
+import java.util.*;
+
+/** Models for which the obvious code would not compile, or would store something else. */
+class Traps<X> {
+  record Ranked<T extends Comparable<T>>(@BindText String name, T rank, List<? extends T> others, T[] more) {}
+
+  static final class Tagged<T> {
+    @BindText final String name;
+    final T tag;
+    T spare;
+
+    Tagged(String name, T tag) { this.name = name; this.tag = tag; }
+  }
+
+  record Swapped(@BindText String name, @BindInt int age) {
+    Swapped(int age, String name) { this(name + "!", age); }
+  }
+
+  static class Plain {
+    @BindText final String name;
+
+    Plain(String name) { this.name = name; }
+  }
+
+  static class Numbered extends Plain {
+    final int id;
+
+    Numbered(String name, int id) { super(name); this.id = id; }
+  }
+
+  class Inner {
+    @BindText String name;
+  }
+
+  static class Overloaded {
+    @BindText String name = "";
+    @BindInt int age;
+
+    @Check(message = "name") static boolean valid(String name) { return false; }
+    @Check(message = "age") static boolean valid(int age) { return false; }
+  }
+}
