@@ -30,6 +30,12 @@
       <artifactId>formbind-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the reactor builds the processor first. -->
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,6 +50,18 @@
               <compilerArgs combine.children="append">
                 <arg>--add-reads=dev.formbind.swt=ALL-UNNAMED</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.formbind</groupId>
+                  <artifactId>formbind-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
