@@ -15,6 +15,7 @@
   <name>Formbind samples</name>
 
   <modules>
+    <module>benchmarks</module>
     <module>docs</module>
   </modules>
 

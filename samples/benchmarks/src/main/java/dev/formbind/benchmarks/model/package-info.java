@@ -1,0 +1,5 @@
+/** The models under measurement. */
+@NullMarked
+package dev.formbind.benchmarks.model;
+
+import org.jspecify.annotations.NullMarked;
