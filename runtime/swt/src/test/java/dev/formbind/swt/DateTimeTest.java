@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.DateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +34,15 @@ class DateTimeTest extends Bench {
     return (String) getText.invoke(widget);
   }
 
+  /** The text that hides the widget's own, or null. */
+  private String cover() {
+    return widget.getChildren()[0] instanceof CLabel label && label.getSize().x > 50
+        ? label.getText()
+        : null;
+  }
+
   private boolean looksEmpty() {
-    return widget.getForeground().equals(Screen.DISPLAY.getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    return "".equals(cover());
   }
 
   @ParameterizedTest
@@ -64,14 +72,14 @@ class DateTimeTest extends Bench {
 
   @ParameterizedTest
   @CsvSource({",", "1600-02-29"})
-  void aValueThatCannotBeShownLooksEmptyAndIsKept(LocalDate value) {
+  void aValueThatTheWidgetCannotHoldIsShownOverItAndKept(LocalDate value) {
     var since = bound(value, SWT.DROP_DOWN);
     press(SWT.ARROW_RIGHT, 0);
     assertThat(commit()).isTrue();
     holds(since, value);
-    Screen.expect(this::looksEmpty, true);
+    Screen.expect(this::cover, value == null ? "" : "2/29/1600");
     press(SWT.ARROW_UP, 0);
-    Screen.expect(this::looksEmpty, false);
+    Screen.expect(this::cover, null);
     holds(since, dateOnShow());
     press(SWT.DEL, 0);
     holds(since, null);

@@ -7,6 +7,7 @@ import dev.formbind.FieldState;
 import dev.formbind.LoneField;
 import dev.formbind.adapter.ControlFactory;
 import dev.formbind.swt.control.CaptionControl;
+import dev.formbind.swt.look.Sign;
 import dev.formbind.swt.page.Grids;
 import dev.formbind.type.BooleanType;
 import dev.formbind.type.ChoiceType;
@@ -16,6 +17,8 @@ import dev.formbind.type.TextType;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -155,6 +158,20 @@ class SwtBindingTest extends Bench {
     assertThat(commit()).isFalse();
     Screen.send(() -> text.setEnabled(false));
     assertThat(commit()).isTrue();
+  }
+
+  @Test
+  void aSignComesAndGoesAndMovesNothing() {
+    var age = add("age", IntType.of(int.class).withMin(18), 17);
+    Text text = make(Text::new, SWT.BORDER);
+    open(() -> binding.bind(age, text));
+    Rectangle before = Screen.read(text::getBounds);
+    assertThat(commit()).isFalse();
+    Screen.send(shell::layout);
+    Screen.expect(() -> shell.getChildren()[0].getSize(), new Point(Sign.SIZE, Sign.SIZE));
+    Screen.expect(text::getBounds, before);
+    Screen.send(() -> form.set(age, 18));
+    Screen.expect(() -> List.of(shell.getChildren()), List.of(text));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.temporal.Temporal;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -19,20 +20,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date, a time, or that part of a date and time, in a {@link DateTime}.
  *
- * <p>The widget always holds some date from 1752 on. For null or an earlier one its text is drawn
- * in the colour of its background, and it stays out of the field until the user changes it.
+ * <p>The widget always holds some date from 1752 on. For null or an earlier one it is covered with
+ * the field's text, and its own date stays out of the field until the user acts on it.
  *
  * @param <V> the field's value
  */
 final class DateControl<V> extends Picker<V> {
   private final DateTime widget;
   private final boolean time;
+  private final Cover cover;
   private boolean blank;
 
   DateControl(DateTime widget) {
     super(List.of(widget));
     this.widget = widget;
     time = (widget.getStyle() & SWT.TIME) != 0;
+    cover =
+        new Cover(
+            widget,
+            () -> {
+              widget.setFocus();
+              takeHidden();
+            });
   }
 
   /** A short date has no day, which would then be stored unseen. */
@@ -47,8 +56,9 @@ final class DateControl<V> extends Picker<V> {
 
   @Override
   protected void install() {
-    changes.onUndo(widget, () -> setBlank(false));
+    changes.onUndo(widget, cover::remove);
     super.install();
+    changes.listen(widget, SWT.Resize, event -> cover.fit());
     changes.listen(widget, SWT.KeyUp, this::keyUp);
     changes.listen(
         widget,
@@ -58,7 +68,7 @@ final class DateControl<V> extends Picker<V> {
             takeHidden();
           }
         });
-    for (Control dropDown : widget.getChildren()) {
+    for (Control dropDown : cover.buttons()) {
       changes.listen(dropDown, SWT.Selection, event -> takeHidden());
     }
   }
@@ -104,7 +114,7 @@ final class DateControl<V> extends Picker<V> {
     LocalDateTime both =
         old instanceof LocalDateTime kept
             ? kept
-            : LocalDate.now(java.time.ZoneId.systemDefault()).atStartOfDay();
+            : LocalDate.now(ZoneId.systemDefault()).atStartOfDay();
     try {
       boolean seconds = (widget.getStyle() & SWT.SHORT) == 0;
       both =
@@ -139,10 +149,11 @@ final class DateControl<V> extends Picker<V> {
   }
 
   private void setBlank(boolean next) {
-    if (blank != next && (widget.getStyle() & SWT.CALENDAR) == 0) {
-      widget.setForeground(
-          next ? widget.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND) : null);
-    }
     blank = next;
+    if (next && (widget.getStyle() & SWT.CALENDAR) == 0) {
+      cover.show(field().text());
+    } else {
+      cover.remove();
+    }
   }
 }

@@ -7,9 +7,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Text;
 
-/** An outline around a widget and a sign in its corner, which take no room in the layout. */
+/** An outline around a widget and a sign, which take no room in the layout. */
 public final class Mark {
   private static final String KEY = Mark.class.getName();
 
@@ -53,7 +52,7 @@ public final class Mark {
       changes.listen(control, SWT.Resize, event -> parent.redraw());
     }
     if (signed) {
-      changes.listen(control, SWT.Paint, event -> sign(event.gc, tone));
+      Badge.show(control, tone, changes);
     }
     parent.redraw();
     control.redraw();
@@ -67,11 +66,5 @@ public final class Mark {
       gc.setLineWidth(2);
       gc.drawRoundRectangle(at.x - 1, at.y - 1, at.width + 2, at.height + 2, 8, 8);
     }
-  }
-
-  private void sign(GC gc, Status.Tone tone) {
-    int width = control instanceof Composite c ? c.getClientArea().width : control.getSize().x;
-    boolean textTrails = control instanceof Text && (control.getStyle() & SWT.RIGHT) != 0;
-    Sign.draw(gc, tone, control, textTrails ? 2 : width - Sign.SIZE - 2, 2);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -29,8 +30,10 @@ final class PageView<M> {
   PageView(Binding<M> binding, Layout.Page<M> page, Composite parent, Runnable changed) {
     form = binding.form();
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    // GTK complains of a scroll bar that has no room.
+    scroller.setSize(100, 100);
     sheet = Grids.composite(scroller, 2, Grids.MARGIN, 10);
-    ((GridLayout) sheet.getLayout()).verticalSpacing = 2;
+    ((GridLayout) sheet.getLayout()).verticalSpacing = 4;
     ((GridLayout) sheet.getLayout()).marginHeight = 0;
     ((GridLayout) sheet.getLayout()).marginTop = Grids.MARGIN;
     for (Layout.Section<M> section : page.sections()) {
@@ -78,7 +81,12 @@ final class PageView<M> {
     List<Object> next = new ArrayList<>(List.of(form.locale()));
     for (Row<?> row : rows) {
       texts.add(Caption.labelOf(row.field()));
-      next.addAll(List.of(row.isLaidOut(), row.widget(), row.field().type()));
+      next.addAll(
+          List.of(
+              row.isLaidOut(),
+              row.widget(),
+              row.field().type(),
+              row.widget() instanceof Combo combo ? combo.getItemCount() : 0));
     }
     next.add(texts);
     if (next.equals(shape)) {
@@ -88,6 +96,7 @@ final class PageView<M> {
     List<Caption> captions = Caption.withMnemonics(texts);
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).setCaption(captions.get(reserved.size() + i));
+      rows.get(i).measure();
     }
     for (Heading heading : headings) {
       heading.label.setText(Plain.text(heading.title.in(form.locale())));

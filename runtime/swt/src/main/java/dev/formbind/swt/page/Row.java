@@ -17,8 +17,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -136,11 +139,24 @@ public final class Row<V> implements dev.formbind.adapter.Control<V> {
     } else {
       label.setText(next.marked('&'));
     }
-    // Level with the first line of the widget.
-    int line = Grids.characterSize(label).y;
+  }
+
+  /** Sizes what depends on the widget's content. */
+  void measure() {
+    Point character = Grids.characterSize(label);
+    ((GridLayout) body.getLayout()).numColumns =
+        body.getChildren().length - (unit.getVisible() ? 0 : 1);
+    if (widget() instanceof Combo && widget().getLayoutData() instanceof GridData data) {
+      data.widthHint =
+          Math.max(
+              character.x * Editor.columns(field.type()),
+              widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    }
+    // The label is level with the widget's first line.
+    int line = character.y;
     int height =
         Editor.of(field.type()).fillsHeight() || widget().getClass() == Composite.class
-            ? line + 4
+            ? line + 2
             : widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     ((GridData) label.getLayoutData()).verticalIndent =
         2 + Math.max(0, Math.min(height, 3 * line) - line) / 2;

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TabItem;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Marks a tab whose page has an error. A blank of the same size keeps the tabs from moving. */
 final class TabSigns {
   private static final String KEY = TabSigns.class.getName();
+
+  private static final int GAP = 4;
+  private static final int WIDTH = Sign.SIZE + 2 * GAP;
 
   private TabSigns() {}
 
@@ -37,17 +41,12 @@ final class TabSigns {
   }
 
   private static Image image(Status.Tone tone, Control on) {
-    ImageData clear =
-        new ImageData(
-            Sign.SIZE,
-            Sign.SIZE,
-            24,
-            new org.eclipse.swt.graphics.PaletteData(0xFF0000, 0xFF00, 0xFF));
-    clear.alphaData = new byte[Sign.SIZE * Sign.SIZE];
+    ImageData clear = new ImageData(WIDTH, Sign.SIZE, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    clear.alphaData = new byte[WIDTH * Sign.SIZE];
     Image image = new Image(on.getDisplay(), clear);
     GC gc = new GC(image);
     try {
-      Sign.draw(gc, tone, on, 0, 0);
+      Sign.draw(gc, tone, on, GAP, 0);
     } finally {
       gc.dispose();
     }

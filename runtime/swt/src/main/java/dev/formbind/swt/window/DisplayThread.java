@@ -4,6 +4,7 @@ import dev.formbind.adapter.Toolkit;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 
 /** The thread of one display. */
@@ -38,7 +39,7 @@ public final class DisplayThread implements Toolkit {
   public void execute(Runnable task) {
     try {
       display.asyncExec(task);
-    } catch (org.eclipse.swt.SWTException e) {
+    } catch (SWTException e) {
       // A slow check or a hint may outlast the display.
       if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
         throw e;
