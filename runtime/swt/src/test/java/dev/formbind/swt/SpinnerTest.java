@@ -38,11 +38,7 @@ class SpinnerTest extends Bench {
     press(SWT.CR, 0);
     focus(other);
     assertThat(commit()).isFalse();
-    assertThat(Screen.read(spinner::getText))
-        .isEqualTo(
-            typed.equals("1,000")
-                ? Screen.read(() -> form.text(form.schema().fields().get(0)))
-                : typed);
+    assertThat(Screen.read(spinner::getText)).isEqualTo(typed);
     assertThat(model).containsEntry("size", 1);
   }
 
@@ -81,6 +77,19 @@ class SpinnerTest extends Bench {
     focus(other);
     shows(spinner, "2,50");
     holds(size, 2.5);
+  }
+
+  @Test
+  void pastesOverAPartAreJudgedWholeAndExtraDigitsAreReported() {
+    bound(DecimalType.of(Double.class).withPrecision(2), null);
+    focus(spinner);
+    type("3.1"); paste("4\n"); shows(spinner, "3.14");
+    Screen.send(() -> new SwtProbe(spinner).select(2, 3));
+    paste("x");
+    shows(spinner, "3.14");
+    Screen.send(() -> new SwtProbe(spinner).select(2, 3));
+    paste("7\n");
+    shows(spinner, "3.74"); press(SWT.END, 0); type("9"); assertThat(commit()).isFalse();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.FieldType;
 import dev.formbind.Verdict;
 import dev.formbind.annotation.Filter;
+import dev.formbind.type.ChoiceType;
 import dev.formbind.type.TextType;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
@@ -155,6 +156,22 @@ class TextInputTest extends Bench {
     press(SWT.ARROW_DOWN, 0);
     shows(combo, "Oak");
     Screen.expect(this::text, "Oak");
+  }
+
+  @Test
+  void anEditableComboTellsOptionsWithOneLabelApart() {
+    Control combo =
+        bound(
+            "combo",
+            ChoiceType.of(String.class)
+                .withOptions(List.of("a1", "a2"))
+                .withLabels((option, language) -> "A"),
+            null);
+    press(SWT.ARROW_DOWN, 0);
+    press(SWT.ARROW_DOWN, 0);
+    shows(combo, "A");
+    assertThat(commit()).isTrue();
+    assertThat(model).containsEntry("name", "a2");
   }
 
   @Test

@@ -45,6 +45,7 @@ final class EditableComboControl<V> extends TextControl<V> {
     passEdits();
     if (index >= 0 && index < items.size()) {
       link().valueEdited(items.get(index));
+      showValue(field());
     }
   }
 

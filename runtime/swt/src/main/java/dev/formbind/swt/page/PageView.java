@@ -30,8 +30,7 @@ final class PageView<M> {
   PageView(Binding<M> binding, Layout.Page<M> page, Composite parent, Runnable changed) {
     form = binding.form();
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    // GTK complains of a scroll bar that has no room.
-    scroller.setSize(100, 100);
+
     sheet = Grids.composite(scroller, 2, Grids.MARGIN, 10);
     ((GridLayout) sheet.getLayout()).verticalSpacing = 4;
     ((GridLayout) sheet.getLayout()).marginHeight = 0;
@@ -96,7 +95,7 @@ final class PageView<M> {
     List<Caption> captions = Caption.withMnemonics(texts);
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).setCaption(captions.get(reserved.size() + i));
-      rows.get(i).measure();
+      
     }
     for (Heading heading : headings) {
       heading.label.setText(Plain.text(heading.title.in(form.locale())));
@@ -106,6 +105,7 @@ final class PageView<M> {
   }
 
   void layOut() {
+rows.forEach(Row::measure);
     sheet.layout(true, true);
     scroller.setMinHeight(sheet.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }

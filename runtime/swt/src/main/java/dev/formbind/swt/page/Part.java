@@ -58,6 +58,8 @@ public record Part<V>(
     }
     if (editor.fillsHeight()) {
       data.heightHint = cell.y * (editor == Editor.TABLE ? 8 : 4);
+      // Until it is laid out, GTK would complain of a scroll bar that has no room.
+      widget.setSize(data.widthHint, data.heightHint);
     }
     widget.setLayoutData(data);
     if (editor == Editor.TABLE) {

@@ -10,6 +10,7 @@ import dev.formbind.swt.change.Changes;
 import dev.formbind.swt.control.Catalogue;
 import dev.formbind.swt.look.MessageLine;
 import dev.formbind.swt.look.Plain;
+import dev.formbind.swt.text.Entry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -147,8 +148,11 @@ public final class Row<V> implements dev.formbind.adapter.Control<V> {
     ((GridLayout) body.getLayout()).numColumns =
         body.getChildren().length - (unit.getVisible() ? 0 : 1);
     if (widget() instanceof Combo && widget().getLayoutData() instanceof GridData data) {
-      data.widthHint =
-          Math.max(
+      if (Entry.GTK) {
+// Mirrored, it cuts off the end of its item.
+widget().setOrientation(SWT.LEFT_TO_RIGHT);
+}
+data.widthHint = Math.max(
               character.x * Editor.columns(field.type()),
               widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     }

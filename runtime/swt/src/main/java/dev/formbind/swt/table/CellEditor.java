@@ -8,6 +8,7 @@ import dev.formbind.layout.Grid;
 import dev.formbind.swt.control.Catalogue;
 import dev.formbind.type.BooleanType;
 import dev.formbind.type.ChoiceType;
+import dev.formbind.swt.text.Entry;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
@@ -106,7 +107,7 @@ final class CellEditor {
       box.setBackground(table.getBackground());
       return box;
     } else if (type instanceof ChoiceType<?>) {
-      return new Combo(table, SWT.READ_ONLY);
+      return new Combo(table, SWT.READ_ONLY | (Entry.GTK ? SWT.LEFT_TO_RIGHT : 0));
     }
     return new Text(
         table,

@@ -134,7 +134,8 @@ public final class TextInput {
     String inserted =
         key.isPaste() ? entry.pasted(event.text) : key.translate(event.text, link.field());
     Edit.Kind kind = key.kindOf(inserted);
-    if (first != null && event.start == first.start() && event.end == event.start) {
+    // A GTK spinner reports every insertion at the start.
+if (first != null && event.end == event.start && (event.start == first.start() || entry.selection() == null)) {
       return new Edit(first.text(), first.start(), first.end(), inserted, kind);
     }
     String text = entry.text();
@@ -166,8 +167,7 @@ public final class TextInput {
     if (verdict instanceof Verdict.Replace other) {
       outcome = outcomeOf(edit, other);
       if (other.start() == edit.start() && other.end() == edit.end() && !other.text().isEmpty()) {
-        event.text = other.text();
-        return;
+        event.text = other.text(); outcome = entry.selection() == null ? null : outcome; return;
       }
     } else if (halfDone) {
       outcome = new Outcome(edit.text().toString(), edit.start(), edit.end());
