@@ -24,6 +24,14 @@
     </dependency>
     <dependency>
       <groupId>dev.formbind</groupId>
+      <artifactId>formbind-swt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>${swt.artifactId}</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
       <artifactId>formbind-testkit</artifactId>
       <scope>test</scope>
     </dependency>

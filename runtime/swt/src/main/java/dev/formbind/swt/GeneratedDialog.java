@@ -105,7 +105,7 @@ final class GeneratedDialog<M> {
     int direction = Pages.orientation(language);
     if (shell.getOrientation() != direction) {
       shell.setOrientation(direction);
-pages.layOut();
+      pages.layOut();
     }
     List<Caption> captions =
         Caption.withMnemonics(

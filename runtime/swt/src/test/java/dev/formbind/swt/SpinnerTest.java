@@ -83,13 +83,18 @@ class SpinnerTest extends Bench {
   void pastesOverAPartAreJudgedWholeAndExtraDigitsAreReported() {
     bound(DecimalType.of(Double.class).withPrecision(2), null);
     focus(spinner);
-    type("3.1"); paste("4\n"); shows(spinner, "3.14");
+    type("3.1");
+    paste("4\n");
+    shows(spinner, "3.14");
     Screen.send(() -> new SwtProbe(spinner).select(2, 3));
     paste("x");
     shows(spinner, "3.14");
     Screen.send(() -> new SwtProbe(spinner).select(2, 3));
     paste("7\n");
-    shows(spinner, "3.74"); press(SWT.END, 0); type("9"); assertThat(commit()).isFalse();
+    shows(spinner, "3.74");
+    press(SWT.END, 0);
+    type("9");
+    assertThat(commit()).isFalse();
   }
 
   @Test

@@ -95,7 +95,6 @@ final class PageView<M> {
     List<Caption> captions = Caption.withMnemonics(texts);
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).setCaption(captions.get(reserved.size() + i));
-      
     }
     for (Heading heading : headings) {
       heading.label.setText(Plain.text(heading.title.in(form.locale())));
@@ -105,7 +104,7 @@ final class PageView<M> {
   }
 
   void layOut() {
-rows.forEach(Row::measure);
+    rows.forEach(Row::measure);
     sheet.layout(true, true);
     scroller.setMinHeight(sheet.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }

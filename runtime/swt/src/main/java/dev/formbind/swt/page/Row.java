@@ -149,10 +149,11 @@ public final class Row<V> implements dev.formbind.adapter.Control<V> {
         body.getChildren().length - (unit.getVisible() ? 0 : 1);
     if (widget() instanceof Combo && widget().getLayoutData() instanceof GridData data) {
       if (Entry.GTK) {
-// Mirrored, it cuts off the end of its item.
-widget().setOrientation(SWT.LEFT_TO_RIGHT);
-}
-data.widthHint = Math.max(
+        // Mirrored, it cuts off the end of its item.
+        widget().setOrientation(SWT.LEFT_TO_RIGHT);
+      }
+      data.widthHint =
+          Math.max(
               character.x * Editor.columns(field.type()),
               widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     }

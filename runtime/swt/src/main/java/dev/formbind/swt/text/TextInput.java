@@ -135,7 +135,9 @@ public final class TextInput {
         key.isPaste() ? entry.pasted(event.text) : key.translate(event.text, link.field());
     Edit.Kind kind = key.kindOf(inserted);
     // A GTK spinner reports every insertion at the start.
-if (first != null && event.end == event.start && (event.start == first.start() || entry.selection() == null)) {
+    if (first != null
+        && event.end == event.start
+        && (event.start == first.start() || entry.selection() == null)) {
       return new Edit(first.text(), first.start(), first.end(), inserted, kind);
     }
     String text = entry.text();
@@ -167,7 +169,9 @@ if (first != null && event.end == event.start && (event.start == first.start() |
     if (verdict instanceof Verdict.Replace other) {
       outcome = outcomeOf(edit, other);
       if (other.start() == edit.start() && other.end() == edit.end() && !other.text().isEmpty()) {
-        event.text = other.text(); outcome = entry.selection() == null ? null : outcome; return;
+        event.text = other.text();
+        outcome = entry.selection() == null ? null : outcome;
+        return;
       }
     } else if (halfDone) {
       outcome = new Outcome(edit.text().toString(), edit.start(), edit.end());

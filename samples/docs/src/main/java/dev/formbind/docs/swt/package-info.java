@@ -1,0 +1,5 @@
+/** The examples of the SWT page. */
+@NullMarked
+package dev.formbind.docs.swt;
+
+import org.jspecify.annotations.NullMarked;
