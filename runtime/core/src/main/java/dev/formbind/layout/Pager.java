@@ -41,6 +41,11 @@ public final class Pager<M> {
     return pager;
   }
 
+  /** Whether the pages are steps rather than tabs. A single page is neither. */
+  public boolean isWizard() {
+    return form.schema().isWizard() && layout.pages().size() > 1;
+  }
+
   /** The page on show. */
   public int index() {
     return index;

@@ -297,13 +297,10 @@ public final class SwtBinding<M> {
     Control<V> control = Catalogue.adapt(widget, form().field(field));
     if (control == null) {
       throw new IllegalArgumentException(
-          "The field \""
-              + field
-              + "\" holds "
-              + field.type().valueClass().getSimpleName()
-              + ", which does not fit this "
+          field
+              + " does not fit this "
               + widget.getClass().getSimpleName()
-              + ". Check the widget's style and items.");
+              + ". Check its style and items against the type of the field.");
     }
     return bind(field, control);
   }

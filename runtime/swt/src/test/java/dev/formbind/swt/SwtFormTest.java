@@ -133,6 +133,8 @@ class SwtFormTest extends Bench {
     List<Object> before = List.of(Screen.read(() -> Screen.DISPLAY.getDeviceData().objects));
     layOut();
     assertThat(commit()).isFalse();
+    assertThat(Screen.read(() -> Screen.DISPLAY.getDeviceData().objects))
+        .hasSizeGreaterThan(before.size());
     Screen.send(() -> panel.dispose());
     assertThat(Screen.read(() -> Screen.DISPLAY.getDeviceData().objects))
         .isSubsetOf(before.isEmpty() ? List.of(this) : before);

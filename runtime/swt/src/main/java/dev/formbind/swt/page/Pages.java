@@ -86,7 +86,7 @@ public final class Pages<M> {
 
   /** Whether the pages are steps. */
   public boolean isWizard() {
-    return form.schema().isWizard() && layout.pages().size() > 1;
+    return pager.isWizard();
   }
 
   /** Which page is on show. */
