@@ -42,13 +42,13 @@ final class Commit {
     }
     RuntimeException thrown = null;
     for (int i = 0; i < engines.size(); i++) {
-      thrown = engines.get(i).publish(thrown);
+      thrown = Telling.changed(engines.get(i), thrown);
     }
     if (failed != null) {
       announceRejection(failed, failed.problems());
     }
     for (int i = 0; i < models.size(); i++) {
-      thrown = announceCommit(engines.get(i), models.get(i), thrown);
+      thrown = Telling.committed(engines.get(i), models.get(i), thrown);
     }
     Faults.rethrow(thrown);
     return failed == null ? models : null;
@@ -205,19 +205,5 @@ final class Commit {
     for (FormListener<?> listener : engine.listeners) {
       listener.rejected(frozen);
     }
-  }
-
-  @SuppressWarnings("unchecked") // The model is the engine's own.
-  private static <M> @Nullable RuntimeException announceCommit(
-      Engine<M> engine, Object model, @Nullable RuntimeException thrown) {
-    List<FormListener<M>> heard = engine.listeners;
-    for (int i = 0; i < heard.size(); i++) {
-      try {
-        heard.get(i).committed((M) model);
-      } catch (RuntimeException e) {
-        thrown = Faults.first(thrown, e);
-      }
-    }
-    return thrown;
   }
 }

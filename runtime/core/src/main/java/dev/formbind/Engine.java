@@ -50,8 +50,11 @@ final class Engine<M> {
   /** Counts edits, loads and reverts, so that a waiting commit can tell it has been overtaken. */
   int epoch;
 
-  private @Nullable Mailbox mailbox;
-  private @Nullable Deque<Slot<?>> toNotify;
+  @Nullable Mailbox mailbox;
+
+  /** The slots whose listeners have yet to be told. */
+  @Nullable Deque<Slot<?>> toNotify;
+
   private boolean started;
   private int blockingSlots;
   private int dirtySlots;
@@ -163,7 +166,7 @@ final class Engine<M> {
     } catch (RuntimeException e) {
       thrown = e;
     }
-    Faults.rethrow(publish(announceEdit(slot, thrown)));
+    Faults.rethrow(Telling.changed(this, Telling.edited(this, slot, thrown)));
   }
 
   /** A verdict has changed with no edit, which may free a write that live mode held back. */
@@ -192,19 +195,6 @@ final class Engine<M> {
       parent.rowEdited(this);
       parent.engine.absorbEdit(parent);
     }
-  }
-
-  @SuppressWarnings("unchecked") // The slots of this engine are for fields of M.
-  private @Nullable RuntimeException announceEdit(Slot<?> slot, @Nullable RuntimeException thrown) {
-    List<FormListener<M>> heard = listeners;
-    for (int i = 0; i < heard.size(); i++) {
-      try {
-        heard.get(i).edited((Field<M, ?>) slot.field);
-      } catch (RuntimeException e) {
-        thrown = Faults.first(thrown, e);
-      }
-    }
-    return parent == null ? thrown : parent.engine.announceEdit(parent, thrown);
   }
 
   /** Judges a field again, and all that depends on it. */
@@ -259,48 +249,7 @@ final class Engine<M> {
 
   /** Tells the listeners, once a change has run its course. */
   void publish() {
-    Faults.rethrow(publish(null));
-  }
-
-  /** Tells every listener even if one throws, or a control would go on showing an old value. */
-  @Nullable RuntimeException publish(@Nullable RuntimeException thrown) {
-    if (parent != null) {
-      parent.rowChanged(this);
-      thrown = parent.engine.publish(thrown);
-    } else {
-      if (audit != null && ui != null) {
-        audit.update();
-      }
-      thrown = notifySlots(thrown);
-      if (mailbox != null) {
-        mailbox.changed();
-      }
-    }
-    List<FormListener<M>> heard = listeners;
-    for (int i = 0; i < heard.size(); i++) {
-      try {
-        heard.get(i).changed();
-      } catch (RuntimeException e) {
-        thrown = Faults.first(thrown, e);
-      }
-    }
-    return thrown;
-  }
-
-  private @Nullable RuntimeException notifySlots(@Nullable RuntimeException thrown) {
-    while (toNotify != null && !toNotify.isEmpty()) {
-      Slot<?> slot = toNotify.remove();
-      slot.queued = false;
-      List<Runnable> heard = slot.listeners;
-      for (int i = 0; i < heard.size(); i++) {
-        try {
-          heard.get(i).run();
-        } catch (RuntimeException e) {
-          thrown = Faults.first(thrown, e);
-        }
-      }
-    }
-    return thrown;
+    Faults.rethrow(Telling.changed(this, null));
   }
 
   /** Picks up answers and verdicts that are due, before the form is asked about them. */
@@ -400,14 +349,7 @@ final class Engine<M> {
     if (liveMode != null) {
       liveMode.unwatch();
     }
-    RuntimeException thrown = null;
-    for (FormListener<M> listener : heard) {
-      try {
-        listener.closed();
-      } catch (RuntimeException e) {
-        thrown = Faults.first(thrown, e);
-      }
-    }
+    RuntimeException thrown = Telling.closed(heard);
     for (Slot<?> slot : slots) {
       slot.dispose();
     }

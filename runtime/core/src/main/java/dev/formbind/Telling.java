@@ -1,0 +1,94 @@
+package dev.formbind;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls a form's listeners: every one, even if one throws, or a control would go on showing an old
+ * value. Each method takes the first exception so far and returns it, for the caller to throw last.
+ */
+final class Telling {
+  private Telling() {}
+
+  @SuppressWarnings("unchecked") // The slots of an engine are for fields of M.
+  static <M> @Nullable RuntimeException edited(
+      Engine<M> engine, Slot<?> slot, @Nullable RuntimeException thrown) {
+    List<FormListener<M>> heard = engine.listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      try {
+        heard.get(i).edited((Field<M, ?>) slot.field);
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return engine.parent == null ? thrown : edited(engine.parent.engine, engine.parent, thrown);
+  }
+
+  /** The fields' listeners first, then the form's, then a row's. */
+  static <M> @Nullable RuntimeException changed(
+      Engine<M> engine, @Nullable RuntimeException thrown) {
+    if (engine.parent != null) {
+      engine.parent.rowChanged(engine);
+      thrown = changed(engine.parent.engine, thrown);
+    } else {
+      if (engine.audit != null && engine.ui != null) {
+        engine.audit.update();
+      }
+      while (engine.toNotify != null && !engine.toNotify.isEmpty()) {
+        thrown = changed(engine.toNotify.remove(), thrown);
+      }
+      if (engine.mailbox != null) {
+        engine.mailbox.changed();
+      }
+    }
+    List<FormListener<M>> heard = engine.listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      try {
+        heard.get(i).changed();
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return thrown;
+  }
+
+  private static @Nullable RuntimeException changed(
+      Slot<?> slot, @Nullable RuntimeException thrown) {
+    slot.queued = false;
+    List<Runnable> heard = slot.listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      try {
+        heard.get(i).run();
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return thrown;
+  }
+
+  @SuppressWarnings("unchecked") // The model is the engine's own.
+  static <M> @Nullable RuntimeException committed(
+      Engine<M> engine, Object model, @Nullable RuntimeException thrown) {
+    List<FormListener<M>> heard = engine.listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      try {
+        heard.get(i).committed((M) model);
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return thrown;
+  }
+
+  static <M> @Nullable RuntimeException closed(List<FormListener<M>> heard) {
+    RuntimeException thrown = null;
+    for (int i = 0; i < heard.size(); i++) {
+      try {
+        heard.get(i).closed();
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return thrown;
+  }
+}
