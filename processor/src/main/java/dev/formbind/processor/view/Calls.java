@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.formbind.processor.check.Input;
-import dev.formbind.processor.model.Names;
 import dev.formbind.processor.model.View;
 import dev.formbind.processor.source.Lookup;
 import dev.formbind.processor.view.Overloads.Overload;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -23,11 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the calls that bind one field to the controls that are meant for it. */
 final class Calls {
-  private static final String BROWSE = "browse";
-  private static final List<String> COMMANDS = List.of("add", "remove", "up", "down");
-  private static final Set<String> BROWSABLE =
-      Set.of("java.nio.file.Path", "java.io.File", "java.lang.String");
-
   /** In order of preference: a list of raw type would fit the first two and the last. */
   private static final List<String> METHODS =
       List.of("bindChoices", "bind", "bindDate", "bindIndex");
@@ -45,7 +38,7 @@ final class Calls {
    * Binds what can be bound.
    *
    * @param parts the controls that are named after the field or annotated with it
-   * @param buttons those that are named after the field and one of its {@link #roles}
+   * @param buttons those that are named after the field and one of its {@link Roles}
    */
   Calls(Lookup lookup, Overloads overloads, Input input, List<Part> parts, List<Part> buttons) {
     this.lookup = lookup;
@@ -69,14 +62,6 @@ final class Calls {
         bind(part, List.of());
       }
     }
-  }
-
-  /** What buttons can do for a field. */
-  static List<String> roles(Input input) {
-    if (input.isRows()) {
-      return COMMANDS;
-    }
-    return BROWSABLE.contains(Lookup.rawName(input.type())) ? List.of(BROWSE) : List.of();
   }
 
   List<View.Call> calls() {
@@ -124,7 +109,7 @@ final class Calls {
 
   private boolean bindPath(Part text, List<Part> buttons) {
     Overload method = withButtons("bindPath", text);
-    if (method == null || !roles(input).contains(BROWSE)) {
+    if (method == null || !Roles.of(input).contains(Roles.BROWSE)) {
       return false;
     }
     // A button that is annotated with a plain text may be there to show it.
@@ -132,7 +117,9 @@ final class Calls {
         buttons.stream()
             .filter(
                 button -> overloads.takes(method, input, method.controls().get(1), button.type()))
-            .filter(button -> input.binding().name().equals("Bind") || hasRole(button, BROWSE))
+            .filter(
+                button ->
+                    input.binding().name().equals("Bind") || Roles.has(button, input, Roles.BROWSE))
             .findFirst();
     browse.ifPresent(
         button ->
@@ -153,9 +140,9 @@ final class Calls {
         kind.getKind() == TypeKind.WILDCARD ? ((WildcardType) kind).getExtendsBound() : kind;
     List<Part> parts = new ArrayList<>(List.of(table));
     List<CodeBlock> entries = new ArrayList<>();
-    for (String role : COMMANDS) {
+    for (String role : Roles.COMMANDS) {
       buttons.stream()
-          .filter(button -> hasRole(button, role) && !parts.contains(button))
+          .filter(button -> Roles.has(button, input, role) && !parts.contains(button))
           .filter(button -> overloads.takes(method, input, wanted, button.type()))
           .findFirst()
           .ifPresent(
@@ -179,15 +166,6 @@ final class Calls {
         .filter(method -> overloads.takes(method, input, method.control(), part.type()))
         .findFirst()
         .orElse(null);
-  }
-
-  /** Whether a role is a word of the button's name, the field's own name apart. */
-  private boolean hasRole(Part button, String role) {
-    String words = "_" + Names.constant(button.name()) + "_";
-    String rest = ControlNames.fold(button.name()).replace(ControlNames.fold(input.path()), "");
-    return rest.equals(role)
-        || rest.equals(role + "button")
-        || (rest.contains(role) && words.contains("_" + role.toUpperCase(Locale.ROOT) + "_"));
   }
 
   /** Buttons that each stand for an option, and are each annotated with the field. */

@@ -5,6 +5,7 @@ import dev.formbind.processor.source.Lookup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -61,13 +62,32 @@ final class Inference {
     };
   }
 
+  /** A parameter's type as the user would write it, with the variables met so far filled in. */
+  String display(TypeMirror pattern) {
+    if (pattern.getKind() == TypeKind.TYPEVAR) {
+      return Lookup.display(variables.getOrDefault(nameOf((TypeVariable) pattern), pattern));
+    }
+    if (pattern.getKind() != TypeKind.DECLARED
+        || ((DeclaredType) pattern).getTypeArguments().isEmpty()) {
+      return Lookup.display(pattern);
+    }
+    DeclaredType generic = (DeclaredType) pattern;
+    return generic.getTypeArguments().stream()
+        .map(this::display)
+        .collect(Collectors.joining(", ", generic.asElement().getSimpleName() + "<", ">"));
+  }
+
+  private static String nameOf(TypeVariable variable) {
+    return variable.asElement().getSimpleName().toString();
+  }
+
   private boolean areSame(List<? extends TypeMirror> patterns, List<? extends TypeMirror> types) {
     return patterns.size() == types.size()
         && IntStream.range(0, types.size()).allMatch(i -> isSame(patterns.get(i), types.get(i)));
   }
 
   private boolean solve(TypeVariable variable, TypeMirror type) {
-    TypeMirror known = variables.putIfAbsent(variable.asElement().getSimpleName().toString(), type);
+    TypeMirror known = variables.putIfAbsent(nameOf(variable), type);
     if (known != null) {
       // By name, so that type annotations make no difference under either compiler.
       return TypeName.get(known).toString().equals(TypeName.get(type).toString());

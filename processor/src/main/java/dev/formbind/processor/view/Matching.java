@@ -86,7 +86,7 @@ final class Matching {
     return spare.stream()
         .filter(
             part ->
-                Calls.roles(input).stream()
+                Roles.of(input).stream()
                     .anyMatch(role -> input.path().equals(names.served(part.name(), role))))
         .toList();
   }

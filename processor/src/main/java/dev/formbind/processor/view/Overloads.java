@@ -68,9 +68,11 @@ final class Overloads {
   /** Whether a method takes the field, and a control for one of its parameters. */
   boolean takes(Overload method, Input input, TypeMirror parameter, TypeMirror control) {
     Inference inference = new Inference(lookup);
-    return suits(method, input)
-        && inference.isSame(method.value(), lookup.boxed(input.type()))
-        && inference.accepts(parameter, control);
+    return holds(method, input, inference) && inference.accepts(parameter, control);
+  }
+
+  private boolean holds(Overload method, Input input, Inference inference) {
+    return suits(method, input) && inference.isSame(method.value(), lookup.boxed(input.type()));
   }
 
   /** Rules out what would compile, but be refused at run time. */
@@ -120,8 +122,9 @@ final class Overloads {
           input.isChoices()
               && method.name().equals("bind")
               && Lookup.mentions(method.control(), TypeKind.TYPEVAR);
-      if (plain && !ofSets && takes(method, input, method.control(), erased(method.control()))) {
-        editors.add(Lookup.display(erased(method.control())));
+      Inference inference = new Inference(lookup);
+      if (plain && !ofSets && holds(method, input, inference)) {
+        editors.add(inference.display(method.control()));
       }
     }
     return editors.stream().distinct().sorted().toList();
