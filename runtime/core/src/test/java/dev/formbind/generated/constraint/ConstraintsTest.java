@@ -51,8 +51,7 @@ class ConstraintsTest {
             "digits",
             "X must be a whole number no longer than 3 digits."),
         arguments(PLAIN.pattern("a+", 0), "b", "pattern", "X is not in the expected format."),
-        arguments(
-            PLAIN.email(), "a", "email", "X must be an email address, such as name@example.com."),
+        arguments(PLAIN.email(), "a", "email", "X must be an address like name@example.com."),
         arguments(PLAIN.past(), LocalDate.MAX, "past", "X must be in the past."),
         arguments(
             PLAIN.futureOrPresent(),
