@@ -1,0 +1,74 @@
+package dev.formbind.demo.catalogue;
+
+import dev.formbind.Form;
+import dev.formbind.Schema;
+import dev.formbind.demo.customer.CustomerBinder;
+import dev.formbind.demo.customer.Customers;
+import dev.formbind.demo.order.Order;
+import dev.formbind.demo.order.OrderBinder;
+import dev.formbind.demo.report.Report;
+import dev.formbind.demo.settings.Settings;
+import dev.formbind.demo.settings.SettingsBinder;
+import dev.formbind.demo.signup.SignUp;
+import dev.formbind.demo.signup.SignUpBinder;
+import dev.formbind.layout.DialogOption;
+import java.util.Optional;
+
+/**
+ * A model to edit, with all that a dialog of any toolkit needs.
+ *
+ * @param <M> the model
+ */
+public final class Sample<M> {
+  private final Schema<M> schema;
+  private final M model;
+  private final DialogOption[] options;
+
+  private Sample(Schema<M> schema, M model, DialogOption... options) {
+    this.schema = schema;
+    this.model = model;
+    this.options = options;
+  }
+
+  /**
+   * The sample that a command line names: the customer, if it is empty.
+   *
+   * @throws IllegalArgumentException for an unknown name
+   */
+  public static Sample<?> named(String... args) {
+    return switch (String.join(" ", args)) {
+      case "", "customer" -> new Sample<>(CustomerBinder.schema(), Customers.example());
+      case "settings" ->
+          new Sample<>(SettingsBinder.schema(), Settings.defaults(), DialogOption.APPLY);
+      case "order" ->
+          new Sample<>(OrderBinder.schema(), Order.example(), DialogOption.CONFIRM_DISCARD);
+      case "signup" -> new Sample<>(SignUpBinder.schema(), new SignUp());
+      default ->
+          throw new IllegalArgumentException(
+              "The samples are customer, settings, order and signup, not: "
+                  + String.join(" ", args));
+    };
+  }
+
+  /** A new form. */
+  public Form<M> form() {
+    return schema.form();
+  }
+
+  /** The model that the dialog starts with. */
+  public M model() {
+    return model;
+  }
+
+  /** What the dialog has besides OK and Cancel. */
+  public DialogOption[] options() {
+    return options.clone();
+  }
+
+  /** What to print when the dialog has closed. */
+  public String outcome(Optional<M> edited) {
+    return edited
+        .map(result -> "Committed:\n  " + String.join("\n  ", Report.of(schema, result)))
+        .orElse("Cancelled. Nothing was changed.");
+  }
+}

@@ -1,0 +1,5 @@
+/** Prints a model. */
+@NullMarked
+package dev.formbind.demo.report;
+
+import org.jspecify.annotations.NullMarked;
