@@ -153,10 +153,12 @@ class RulesTest {
   void anEditWhileCommitWaitsAbandonsIt() {
     FakeToolkit ui = new FakeToolkit();
     form.confineTo(ui);
-    addSlow(Duration.ofHours(1), Duration.ofHours(1), name -> true);
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    addSlow(Duration.ofHours(1), Duration.ofHours(1), name -> answer.join());
     form.setText(NAME, "Bo");
     ui.execute(() -> form.setText(NAME, "Bob"));
     assertThat(form.commit()).isEmpty();
+    answer.complete(true);
     assertThat(order.writes).isEmpty();
     assertThat(form.commit()).isPresent();
     assertThat(order.name).isEqualTo("Bob");

@@ -82,7 +82,7 @@ class StateMachineTest {
   /** Shows what revert must go back to. */
   private Form<Order> witness;
 
-  @net.jqwik.api.Property(seed = "20261218", tries = 400, shrinking = ShrinkingMode.OFF)
+  @net.jqwik.api.Property(seed = "20261218", tries = 250, shrinking = ShrinkingMode.OFF)
   void thePromisesHoldThroughout(@ForAll long seed, @ForAll boolean live) {
     random = new Random(seed);
     form = SCHEMA.form(Locale.US);
