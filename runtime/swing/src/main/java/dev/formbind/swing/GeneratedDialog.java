@@ -61,7 +61,8 @@ final class GeneratedDialog<M> {
 
   Optional<M> run() {
     try {
-      dialog.pack();
+      // Not pack(): X11 may report a size taller than the screen after the one that fits.
+      dialog.addNotify();
       fitScreen();
       dialog.setLocationRelativeTo(owner);
       pages.focusFirst();
@@ -106,7 +107,7 @@ final class GeneratedDialog<M> {
 
   private void fitScreen() {
     Rectangle screen = dialog.getGraphicsConfiguration().getBounds();
-    Dimension size = dialog.getSize();
+    Dimension size = dialog.getPreferredSize();
     if (size.height > screen.height * 0.85) {
       size.height = (int) (screen.height * 0.85);
       size.width += new JScrollBar().getPreferredSize().width;
