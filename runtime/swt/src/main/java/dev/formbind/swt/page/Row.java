@@ -27,6 +27,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,6 +127,13 @@ public final class Row<V> implements dev.formbind.adapter.Control<V> {
       data.widthHint = widget().computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
     }
     link = binding.link(field, part.adapter());
+    // Wide enough for the columns that binding gave it, or their headings would be cut.
+    if (widget() instanceof Table table
+        && table.getLayoutData() instanceof GridData data
+        && data.widthHint > 0) {
+      int columns = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+      data.widthHint = Math.max(data.widthHint, Math.min(columns, 2 * data.widthHint));
+    }
     setCaption(caption);
   }
 
