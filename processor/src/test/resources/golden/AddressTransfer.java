@@ -23,6 +23,14 @@ final class AddressTransfer extends Transfer<Address> {
   }
 
   @Override
+  protected long readWhole(Address model, int property) {
+    return switch (property) {
+      case 1 -> model.floor();
+      default -> super.readWhole(model, property);
+    };
+  }
+
+  @Override
   public Address rebuild(Address old, Object[] values) throws Exception {
     return new Address(
         old == null ? (long) 0 : old.id(),

@@ -32,6 +32,14 @@ final class CustomerTransfer extends Transfer<Customer> {
   }
 
   @Override
+  protected long readWhole(Customer model, int property) {
+    return switch (property) {
+      case 1 -> model.getAge();
+      default -> super.readWhole(model, property);
+    };
+  }
+
+  @Override
   protected void write(Customer model, int property, Object value) throws Exception {
     switch (property) {
       case 0 -> model.name = (String) value;

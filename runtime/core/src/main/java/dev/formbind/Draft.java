@@ -97,7 +97,7 @@ abstract class Draft<V> {
 
   final String text() {
     if (text == null) {
-      text = format(value);
+      text = value == loaded ? loadedText() : format(value);
     }
     return text;
   }
@@ -145,10 +145,7 @@ abstract class Draft<V> {
   }
 
   private void read(String typed) {
-    if (loadedText == null) {
-      loadedText = format(loaded);
-    }
-    if (typed.equals(loadedText) && !(roundingHidesFault() && valueOf(typed) != null)) {
+    if (typed.equals(loadedText()) && !(roundingHidesFault() && valueOf(typed) != null)) {
       // The old text stands for the old value, even one that is null or shown rounded.
       show(loaded);
     } else {
@@ -157,6 +154,13 @@ abstract class Draft<V> {
       unreadable = reading.error();
     }
     text = typed;
+  }
+
+  private String loadedText() {
+    if (loadedText == null) {
+      loadedText = format(loaded);
+    }
+    return loadedText;
   }
 
   private boolean readsAsValue(String typed) {

@@ -1,8 +1,6 @@
 package dev.formbind;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -52,8 +50,9 @@ final class Engine<M> {
 
   @Nullable Mailbox mailbox;
 
-  /** The slots whose listeners have yet to be told. */
-  @Nullable Deque<Slot<?>> toNotify;
+  // The slots whose listeners have yet to be told, linked through the slots themselves.
+  private @Nullable Slot<?> firstQueued;
+  private @Nullable Slot<?> lastQueued;
 
   private boolean started;
   private int blockingSlots;
@@ -239,12 +238,30 @@ final class Engine<M> {
     slot.blocking = blocking;
     slot.dirty = dirty;
     if (!slot.queued && !slot.listeners.isEmpty()) {
-      slot.queued = true;
-      if (root.toNotify == null) {
-        root.toNotify = new ArrayDeque<>();
-      }
-      root.toNotify.add(slot);
+      root.enqueue(slot);
     }
+  }
+
+  private void enqueue(Slot<?> slot) {
+    slot.queued = true;
+    if (lastQueued == null) {
+      firstQueued = slot;
+    } else {
+      lastQueued.nextQueued = slot;
+    }
+    lastQueued = slot;
+  }
+
+  /** The next slot whose listeners must be told, or null. */
+  @Nullable Slot<?> dequeue() {
+    Slot<?> slot = firstQueued;
+    if (slot != null) {
+      firstQueued = slot.nextQueued;
+      lastQueued = firstQueued == null ? null : lastQueued;
+      slot.nextQueued = null;
+      slot.queued = false;
+    }
+    return slot;
   }
 
   /** Tells the listeners, once a change has run its course. */

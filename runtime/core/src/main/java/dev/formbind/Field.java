@@ -1,6 +1,7 @@
 package dev.formbind;
 
 import dev.formbind.message.Phrase;
+import dev.formbind.span.Unboxed;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,13 @@ public final class Field<M, V> implements Member<M> {
   final Property<M, V> property;
   final Traits<V> traits;
 
+  /** The property again, if it may be a primitive that can be read as one. */
+  final @Nullable Unboxed<M> unboxed;
+
+  @SuppressWarnings("unchecked") // A property reads one kind of model, boxed or not.
   Field(String name, Property<M, V> property, Traits<V> traits) {
+    this.unboxed =
+        traits.type.needsValue() && property instanceof Unboxed<?> ? (Unboxed<M>) property : null;
     this.name = name;
     this.property = property;
     this.traits = traits;
@@ -83,7 +90,7 @@ public final class Field<M, V> implements Member<M> {
   /** This field with one more constraint. */
   public Field<M, V> withConstraint(Constraint<? super V> constraint) {
     Traits<V> next = traits.copy();
-    next.constraints = Traits.plus(next.constraints, constraint);
+    next.constrain(constraint);
     return with(next);
   }
 

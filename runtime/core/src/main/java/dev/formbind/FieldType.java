@@ -42,6 +42,14 @@ public abstract class FieldType<V> {
     return check(value, locale);
   }
 
+  /**
+   * Whether a primitive whole number is sure to pass {@link #check} and is not {@linkplain
+   * #isMissing missing}, so that it need not be boxed to be judged. False is always a safe answer.
+   */
+  protected boolean passes(long number) {
+    return false;
+  }
+
   /** Judges a key, paste or drop. A deletion may be rewritten but is never refused. */
   public Verdict filter(Edit edit, Locale locale) {
     return edit.inserted().isEmpty() || edit.resultLength() <= TEXT_LIMIT

@@ -294,7 +294,10 @@ public final class Form<M> implements AutoCloseable {
               + thread.remedy()
               + ".");
     }
-    engine.root.ui = thread;
+    // Each link asks again, and a volatile write is not free.
+    if (engine.root.ui != thread) {
+      engine.root.ui = thread;
+    }
   }
 
   /** Removes every listener, filter and decoration. A closed form can be read but not changed. */

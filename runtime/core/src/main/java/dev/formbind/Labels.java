@@ -2,11 +2,30 @@ package dev.formbind;
 
 import dev.formbind.message.Phrase;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Derives a label from a name: {@code firstName} and {@code first_name} give "First name". */
-record Labels(String name) implements Phrase {
+final class Labels implements Phrase {
+  private final String name;
+
+  // Made when first needed. A race only makes it twice.
+  private @Nullable String label;
+
+  Labels(String name) {
+    this.name = name;
+  }
+
   @Override
   public String in(Locale locale) {
+    String known = label;
+    if (known == null) {
+      known = derive();
+      label = known;
+    }
+    return known;
+  }
+
+  private String derive() {
     StringBuilder out = new StringBuilder(name.length() + 4);
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

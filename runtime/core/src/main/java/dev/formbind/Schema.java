@@ -1,6 +1,7 @@
 package dev.formbind;
 
 import dev.formbind.message.Phrase;
+import dev.formbind.span.Unboxed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -140,7 +141,9 @@ public final class Schema<M> {
   }
 
   private static <M, V> boolean passes(Field<M, V> field, M model, Locale locale) {
-    return field.traits.judge(field.property.get(model), null, locale) == null;
+    long whole = field.unboxed == null ? Unboxed.UNKNOWN : field.unboxed.getWhole(model);
+    return (whole != Unboxed.UNKNOWN && field.traits.passes(whole))
+        || field.traits.judge(field.property.get(model), null, locale) == null;
   }
 
   /** The fields and nested models, in order. */

@@ -44,7 +44,10 @@ class Slot<V> extends Draft<V> {
   boolean editing;
 
   boolean revealed;
+
+  // Its place in the queue of slots whose listeners have yet to be told.
   boolean queued;
+  @Nullable Slot<?> nextQueued;
 
   // What this field now adds to the form's counts.
   boolean blocking;
@@ -157,8 +160,8 @@ class Slot<V> extends Draft<V> {
   }
 
   boolean isPending() {
-    for (RuleRun<?> rule : rules) {
-      if (rule.isPending()) {
+    for (int i = 0; i < rules.size(); i++) {
+      if (rules.get(i).isPending()) {
         return true;
       }
     }

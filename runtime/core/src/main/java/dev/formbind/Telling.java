@@ -34,8 +34,8 @@ final class Telling {
       if (engine.audit != null && engine.ui != null) {
         engine.audit.update();
       }
-      while (engine.toNotify != null && !engine.toNotify.isEmpty()) {
-        thrown = changed(engine.toNotify.remove(), thrown);
+      for (Slot<?> slot = engine.dequeue(); slot != null; slot = engine.dequeue()) {
+        thrown = changed(slot, thrown);
       }
       if (engine.mailbox != null) {
         engine.mailbox.changed();
@@ -54,7 +54,6 @@ final class Telling {
 
   private static @Nullable RuntimeException changed(
       Slot<?> slot, @Nullable RuntimeException thrown) {
-    slot.queued = false;
     List<Runnable> heard = slot.listeners;
     for (int i = 0; i < heard.size(); i++) {
       try {

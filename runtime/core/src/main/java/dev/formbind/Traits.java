@@ -2,6 +2,7 @@ package dev.formbind;
 
 import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
+import dev.formbind.span.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +21,17 @@ final class Traits<V> {
   @Nullable Phrase page;
   boolean required;
   boolean readOnly;
-  List<Constraint<? super V>> constraints = List.of();
   List<FieldValidator<? super V>> validators = List.of();
   List<InputFilter> filters = List.of();
+
+  private List<Constraint<? super V>> constraints = List.of();
+
+  // The constraints again: as values that some of them are sure to pass, and the rest.
+  private Span span = Span.ALL;
+  private List<Constraint<? super V>> unspanned = List.of();
+
+  /** Whether a constraint asks for the required mark. */
+  private boolean demanded;
 
   Traits(FieldType<V> type, Phrase label) {
     this.type = type;
@@ -37,29 +46,48 @@ final class Traits<V> {
     copy.required = required;
     copy.readOnly = readOnly;
     copy.constraints = constraints;
+    copy.span = span;
+    copy.unspanned = unspanned;
+    copy.demanded = demanded;
     copy.validators = validators;
     copy.filters = filters;
     return copy;
   }
 
-  boolean demandsValue() {
-    for (Constraint<? super V> constraint : constraints) {
-      if (constraint.demandsValue()) {
-        return true;
-      }
+  void constrain(Constraint<? super V> constraint) {
+    constraints = plus(constraints, constraint);
+    demanded |= constraint.demandsValue();
+    Span own = constraint instanceof Span.Source source ? source.span() : null;
+    if (own == null) {
+      unspanned = plus(unspanned, constraint);
+    } else {
+      span = span.and(own);
     }
+  }
+
+  boolean demandsValue() {
     // A check box always has a value, so it needs no mark.
-    return required || (type.needsValue() && type.blank() == null);
+    return demanded || required || (type.needsValue() && type.blank() == null);
   }
 
   /** Whether a value is a number that breaks a constraint. */
   boolean refusesNumber(@Nullable V value) {
-    for (int i = 0; value instanceof Number && i < constraints.size(); i++) {
-      if (constraints.get(i).check(value) != null) {
+    List<Constraint<? super V>> asked = value instanceof Number ? toAsk(value) : List.of();
+    for (int i = 0; i < asked.size(); i++) {
+      if (asked.get(i).check(value) != null) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether {@link #judge} is sure to find nothing wrong with a whole number. */
+  boolean passes(long number) {
+    return unspanned.isEmpty() && validators.isEmpty() && span.holds(number) && type.passes(number);
+  }
+
+  private List<Constraint<? super V>> toAsk(@Nullable V value) {
+    return span.holds(value) ? unspanned : constraints;
   }
 
   /**
@@ -69,13 +97,16 @@ final class Traits<V> {
    */
   @Nullable Message judge(@Nullable V value, @Nullable V passed, Locale locale) {
     Message message = judgeBuiltIn(value, passed, locale);
-    return message != null || value == null || type.isEmpty(value) ? message : judgeCustom(value);
+    return message != null || value == null || validators.isEmpty() || type.isEmpty(value)
+        ? message
+        : judgeCustom(value);
   }
 
   @Nullable Message judgeBuiltIn(@Nullable V value, @Nullable V passed, Locale locale) {
     // Indexed loops here and below: judging a valid value allocates nothing.
-    for (int i = 0; i < constraints.size(); i++) {
-      Message message = constraints.get(i).check(value, type);
+    List<Constraint<? super V>> asked = toAsk(value);
+    for (int i = 0; i < asked.size(); i++) {
+      Message message = asked.get(i).check(value, type);
       if (message != null) {
         return message;
       }
@@ -105,7 +136,9 @@ final class Traits<V> {
 
   static <T> List<T> plus(List<T> list, T element) {
     List<T> longer = new ArrayList<>(list.size() + 1);
-    longer.addAll(list);
+    for (int i = 0; i < list.size(); i++) {
+      longer.add(list.get(i));
+    }
     longer.add(Objects.requireNonNull(element));
     return longer;
   }

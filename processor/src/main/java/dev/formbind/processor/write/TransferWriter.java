@@ -4,16 +4,20 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.formbind.processor.model.Api;
 import dev.formbind.processor.model.Lifecycle;
+import dev.formbind.processor.model.Member;
 import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.Transport;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code CustomerTransfer}, the only generated class that touches the model. */
 final class TransferWriter {
   private static final ClassName LISTENER = ClassName.get("java.beans", "PropertyChangeListener");
+  private static final Set<TypeName> WHOLE = Set.of(TypeName.SHORT, TypeName.INT, TypeName.LONG);
 
   private final Model model;
 
@@ -35,6 +39,9 @@ final class TransferWriter {
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
             .addMethod(read());
+    if (model.members().stream().anyMatch(TransferWriter::isWhole)) {
+      transfer.addMethod(readWhole());
+    }
     if (model.members().stream().anyMatch(member -> member.transport().setter() != null)) {
       transfer.addMethod(setters());
     }
@@ -70,6 +77,31 @@ final class TransferWriter {
           Moves.read("model", model.members().get(number).transport().getter()));
     }
     return method.addStatement("default -> throw unknown(property)").addCode("$<};\n").build();
+  }
+
+  private static boolean isWhole(Member member) {
+    return WHOLE.contains(member.transport().type().withoutAnnotations());
+  }
+
+  /** Lets the validator judge these numbers without allocating. */
+  private MethodSpec readWhole() {
+    MethodSpec.Builder method =
+        Moves.override("readWhole", Modifier.PROTECTED)
+            .returns(long.class)
+            .addParameter(model.type(), "model")
+            .addParameter(int.class, "property")
+            .addCode("return switch (property) {\n$>");
+    for (int number = 0; number < model.members().size(); number++) {
+      Member member = model.members().get(number);
+      if (isWhole(member)) {
+        method.addStatement(
+            "case $L -> $L", number, Moves.read("model", member.transport().getter()));
+      }
+    }
+    return method
+        .addStatement("default -> super.readWhole(model, property)")
+        .addCode("$<};\n")
+        .build();
   }
 
   private MethodSpec setters() {

@@ -2,6 +2,7 @@ package dev.formbind.generated;
 
 import dev.formbind.ModelAccess;
 import dev.formbind.Property;
+import dev.formbind.span.Unboxed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,6 +21,14 @@ public abstract class Transfer<M> implements ModelAccess<M> {
 
   /** The value of a property. */
   protected abstract @Nullable Object read(M model, int property);
+
+  /**
+   * The value of a property that is a primitive whole number, with no box made for it. Any other
+   * property is left to this method.
+   */
+  protected long readWhole(M model, int property) {
+    return Unboxed.UNKNOWN;
+  }
 
   /**
    * Stores the value of a property that has a setter.
@@ -83,7 +92,12 @@ public abstract class Transfer<M> implements ModelAccess<M> {
   }
 
   private record Numbered<M, V>(Transfer<M> transfer, int number, Property.Write write)
-      implements Property<M, V> {
+      implements Property<M, V>, Unboxed<M> {
+    @Override
+    public long getWhole(M model) {
+      return transfer.readWhole(model, number);
+    }
+
     @Override
     public @Nullable V get(M model) {
       return cast(transfer.read(model, number));

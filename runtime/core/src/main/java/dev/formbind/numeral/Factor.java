@@ -31,6 +31,11 @@ public final class Factor {
     return value;
   }
 
+  /** A whole number times the factor's digits, whatever their scale. */
+  public BigInteger timesDigits(BigInteger number) {
+    return powerOfTen ? number : number.multiply(value.unscaledValue());
+  }
+
   /** A finite float or double in shown units: the shortest decimal that reads back as it. */
   public BigDecimal shown(double stored, boolean single) {
     return powerOfTen

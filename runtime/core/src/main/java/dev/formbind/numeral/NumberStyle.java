@@ -78,7 +78,8 @@ public record NumberStyle(
       return write(dropDigits(unscaled, scale - precision), precision, false, locale);
     }
     // Taken apart as significant digits, and how many of them come before the separator.
-    String all = unscaled.abs().toString();
+    BigInteger size = unscaled.abs();
+    String all = size.bitLength() < Long.SIZE ? Long.toString(size.longValue()) : size.toString();
     int length = all.length();
     while (length > 0 && all.charAt(length - 1) == '0') {
       length--;

@@ -76,13 +76,32 @@ public final class Symbols {
     return STOCK_DATA && !locale.hasExtensions();
   }
 
+  /** The group and decimal separators of the most common locales; empty for any other. */
+  private static String separators(String locale) {
+    return switch (locale) {
+      case "",
+          "en",
+          "en_US",
+          "en_GB",
+          "en_AU",
+          "en_CA",
+          "ja",
+          "ja_JP",
+          "ko",
+          "ko_KR",
+          "zh",
+          "zh_CN" ->
+          ",.";
+      case "de", "de_DE", "es", "es_ES", "it", "it_IT", "nl", "nl_NL", "pt", "pt_BR" -> ".,";
+      case "fr", "fr_FR" -> "\u202F,";
+      default -> "";
+    };
+  }
+
   private static Symbols load(Locale locale) {
-    if (isStock(locale)
-        && (locale.equals(Locale.US)
-            || locale.equals(Locale.UK)
-            || locale.equals(Locale.ENGLISH)
-            || locale.equals(Locale.ROOT))) {
-      return new Symbols(locale, '.', ',', '0', "-");
+    String known = isStock(locale) ? separators(locale.toString()) : "";
+    if (!known.isEmpty()) {
+      return new Symbols(locale, known.charAt(1), known.charAt(0), '0', "-");
     }
     DecimalFormatSymbols jdk = DecimalFormatSymbols.getInstance(locale);
     // Only the prefix has the marks that keep a minus sign in its place in right-to-left text.

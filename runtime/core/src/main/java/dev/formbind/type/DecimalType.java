@@ -288,9 +288,8 @@ public final class DecimalType<V> extends NumberType<V> {
 
   /** Multiplies by hand, since the product's scale may not fit an int. */
   private String writeScaled(BigDecimal number, boolean round, Locale locale) {
-    BigDecimal times = factor.value();
-    BigInteger digits = number.unscaledValue().multiply(times.unscaledValue());
-    return style.write(digits, (long) number.scale() + times.scale(), round, locale);
+    BigInteger digits = factor.timesDigits(number.unscaledValue());
+    return style.write(digits, (long) number.scale() + factor.value().scale(), round, locale);
   }
 
   /** A bound that the number passes says more than that the class cannot hold it. */

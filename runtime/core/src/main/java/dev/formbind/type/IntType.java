@@ -176,6 +176,11 @@ public final class IntType<V> extends NumberType<V> {
     return checkRange(range.asBig(number));
   }
 
+  @Override
+  protected boolean passes(long number) {
+    return range.contains(number) && (number != 0 || !isZeroAsBlank());
+  }
+
   /** Steps by one and stops at the range's ends. From null, the valid value nearest to zero. */
   @Override
   public V step(@Nullable V value, int steps) {

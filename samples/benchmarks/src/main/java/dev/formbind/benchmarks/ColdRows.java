@@ -30,10 +30,10 @@ final class ColdRows {
 
   void firstForm() {
     List<String> subjects = Jvm.join(List.of(FORMBIND, HAND_WRITTEN, FORMBIND_HIBERNATE), PEERS);
-    // Formbind knows the symbols of en-US by heart, and asks the JDK for those of de-DE.
-    for (Locale locale : List.of(Locale.US, Locale.GERMANY)) {
+    // Formbind has the symbols of the first two built in, and asks the JDK for those of the third.
+    for (Locale locale : List.of(Locale.US, Locale.GERMANY, Locale.forLanguageTag("da-DK"))) {
       String work = "Fresh JVM to first validated form, " + locale.toLanguageTag();
-      Figures time = inTurns(FirstForm.class, subjects, locale, 15);
+      Figures time = inTurns(FirstForm.class, subjects, locale, 11);
       String peer = time.least(PEERS);
       table.figures(work, time);
       table.atMost(work, "Formbind / " + peer, time.ratio(FORMBIND, peer), 0.6);

@@ -3,6 +3,7 @@ package dev.formbind.benchmarks;
 import static dev.formbind.benchmarks.contender.Contenders.FORMBIND;
 import static dev.formbind.benchmarks.contender.Contenders.HAND_WRITTEN;
 import static dev.formbind.benchmarks.contender.Contenders.PEERS;
+import static dev.formbind.benchmarks.contender.Contenders.VAADIN;
 
 import dev.formbind.benchmarks.contender.Validators;
 import dev.formbind.benchmarks.warm.Cycle;
@@ -43,6 +44,8 @@ final class WarmRows {
     String peer = cost.time.least(PEERS);
     table.atLeast(work, peer + " / Formbind", cost.time.ratio(peer, FORMBIND), 5);
     table.atMost(work, "bytes, Formbind / " + peer, cost.bytes.ratio(FORMBIND, peer), 0.1);
+    table.report(work, "Vaadin / Formbind", cost.time.ratio(VAADIN, FORMBIND));
+    table.report(work, "bytes, Formbind / Vaadin", cost.bytes.ratio(FORMBIND, VAADIN));
     table.report(work, "Formbind / hand-written", cost.time.ratio(FORMBIND, HAND_WRITTEN));
   }
 

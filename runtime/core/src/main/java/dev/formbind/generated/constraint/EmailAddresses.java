@@ -61,8 +61,12 @@ final class EmailAddresses {
   }
 
   private static boolean isAtom(int c) {
+    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')) {
+      return true;
+    }
+    // Every word ends at a dot or the at sign, so those are spared the search.
     return c < 0x80
-        ? Character.isLetterOrDigit(c) || "!#$%&'*+-/=?^_`{|}~".indexOf(c) >= 0
+        ? c != '.' && c != '@' && "!#$%&'*+-/=?^_`{|}~".indexOf(c) >= 0
         : Character.isBmpCodePoint(c);
   }
 

@@ -11,7 +11,7 @@ abstract class Limit extends Standard<Object> {
   static final int UPPER = -1;
 
   final boolean inclusive;
-  private final int side;
+  final int side;
 
   // Made when first needed. A race only makes them twice.
   private @Nullable BigDecimal exact;
@@ -40,19 +40,24 @@ abstract class Limit extends Standard<Object> {
 
   @Override
   final boolean accepts(Object value) {
-    if (value instanceof CharSequence text) {
-      if (PlainNumbers.matches(text)) {
-        return allows(PlainNumbers.compare(text, plain()));
-      }
-      BigDecimal number = PlainNumbers.parse(text);
-      return number != null && accepts(number);
+    // Numbers first: a test for an interface is slow when it fails.
+    if (!(value instanceof Number number)) {
+      return acceptsText((CharSequence) value);
     }
     if ((value instanceof Double wide && wide.isNaN())
         || (value instanceof Float narrow && narrow.isNaN())) {
       return false;
     }
     return allows(
-        value instanceof BigDecimal number ? number.compareTo(exact()) : compare((Number) value));
+        value instanceof BigDecimal decimal ? decimal.compareTo(exact()) : compare(number));
+  }
+
+  private boolean acceptsText(CharSequence text) {
+    if (PlainNumbers.matches(text)) {
+      return allows(PlainNumbers.compare(text, plain()));
+    }
+    BigDecimal number = PlainNumbers.parse(text);
+    return number != null && accepts(number);
   }
 
   private boolean allows(int comparison) {

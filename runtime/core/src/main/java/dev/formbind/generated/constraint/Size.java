@@ -2,6 +2,7 @@ package dev.formbind.generated.constraint;
 
 import dev.formbind.FieldType;
 import dev.formbind.message.Message;
+import dev.formbind.span.Span;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
@@ -32,6 +33,11 @@ final class Size extends Standard<Object> {
   boolean accepts(Object value) {
     int size = of(value);
     return size >= min && size <= max;
+  }
+
+  @Override
+  public Span span() {
+    return Span.ofStrings(min, max, false);
   }
 
   @Override

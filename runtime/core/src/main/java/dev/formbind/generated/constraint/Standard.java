@@ -3,10 +3,11 @@ package dev.formbind.generated.constraint;
 import dev.formbind.Constraint;
 import dev.formbind.FieldType;
 import dev.formbind.message.Message;
+import dev.formbind.span.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What all the standard constraints share: a verdict, and then a message in someone's words. */
-abstract class Standard<V> implements Constraint<V> {
+abstract class Standard<V> implements Constraint<V>, Span.Source {
   final Constraints origin;
 
   /** The simple name of the annotation. */
@@ -20,6 +21,11 @@ abstract class Standard<V> implements Constraint<V> {
   }
 
   abstract boolean accepts(V value);
+
+  @Override
+  public @Nullable Span span() {
+    return null;
+  }
 
   boolean acceptsNull() {
     return true;
@@ -59,6 +65,10 @@ abstract class Standard<V> implements Constraint<V> {
       // The JDK matches a repeated group by recursion, so long text can exhaust any stack.
       return Message.of(ConstraintCodes.TOO_LONG_TO_CHECK);
     }
+    return refusal(value, type);
+  }
+
+  Message refusal(@Nullable V value, @Nullable FieldType<?> type) {
     return Message.text(new Template(this)).withCode(code()).orElse(explain(value, type));
   }
 }

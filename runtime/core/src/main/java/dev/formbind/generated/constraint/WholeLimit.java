@@ -1,5 +1,6 @@
 package dev.formbind.generated.constraint;
 
+import dev.formbind.span.Span;
 import java.math.BigInteger;
 
 /** {@code @Min}, {@code @Max} and the four constraints on the sign. */
@@ -14,6 +15,15 @@ final class WholeLimit extends Limit {
   @Override
   String written() {
     return Long.toString(limit);
+  }
+
+  @Override
+  public Span span() {
+    // Only the constraints on the sign exclude their limit, which is zero.
+    long edge = inclusive ? limit : side;
+    return side == LOWER
+        ? Span.ofNumbers(edge, Long.MAX_VALUE)
+        : Span.ofNumbers(Long.MIN_VALUE, edge);
   }
 
   @Override

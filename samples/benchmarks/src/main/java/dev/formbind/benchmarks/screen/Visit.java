@@ -15,7 +15,7 @@ public final class Visit {
     Contender.Editor editor = contender.open(screen, customer);
     screen.lastName.set("King");
     screen.age.set("37");
-    screen.credit.set(locale.equals(Locale.GERMANY) ? "2.500,75" : "2,500.75");
+    screen.credit.set(locale.equals(Locale.US) ? "2,500.75" : "2.500,75");
     if (!editor.commit()
         || !customer.getLastName().equals("King")
         || customer.getAge() != 37
