@@ -20,10 +20,10 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>processor</module>
     <module>runtime</module>
-    <module>samples</module>
   </modules>
 
   <properties>
@@ -34,6 +34,9 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- Further JVM options for one module's tests. -->
     <test.jvm.options/>
+    <!-- Tests that open windows take the keyboard, so an install leaves them out. A module that has
+         them sets skipTests to this. The ui and lint profiles turn them on. -->
+    <skipUiTests>true</skipUiTests>
     <!-- The last SWT that runs on Java 17. The swt-* profiles pick this machine's natives. -->
     <swt.version>3.132.0</swt.version>
     <swt.system>gtk.linux</swt.system>
@@ -145,6 +148,52 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/legal</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <!-- A copy, because IDEs cannot share one resource folder between modules. -->
+          <execution>
+            <id>legal</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/legal/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>NOTICE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -162,6 +211,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -225,6 +278,54 @@
 
   <profiles>
     <profile>
+      <id>samples</id>
+      <activation>
+        <property>
+          <name>!skipSamples</name>
+        </property>
+      </activation>
+      <modules>
+        <module>samples</module>
+      </modules>
+    </profile>
+    <!-- The tests that open windows. Whoever names a test wants it run, whatever its kind. -->
+    <profile>
+      <id>ui</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipUiTests>false</skipUiTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- "missing" asks for a tag on every parameter. JavadocTest asks for the comments. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>dev.formbind.processor.*</excludePackageNames>
+              <locale>en</locale>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>swt-windows</id>
       <activation>
         <os>
@@ -257,9 +358,13 @@
         <swt.arch>aarch64</swt.arch>
       </properties>
     </profile>
-    <!-- The formatter check and Error Prone on all code, and NullAway on the main sources. -->
+    <!-- What a change must pass: the formatter check, Error Prone on all code, NullAway on the main
+         sources, and every test. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <skipUiTests>false</skipUiTests>
+      </properties>
       <build>
         <plugins>
           <plugin>

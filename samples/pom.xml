@@ -15,7 +15,8 @@
   <name>Formbind samples</name>
 
   <modules>
-    <module>benchmarks</module>
+    <module>architecture</module>
+    <module>compatibility</module>
     <module>demo</module>
     <module>demo-swt</module>
     <module>docs</module>
@@ -24,6 +25,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -78,4 +81,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Kept out of an ordinary build, which would have to download every library compared. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

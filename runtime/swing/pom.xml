@@ -14,6 +14,10 @@
   <artifactId>formbind-swing</artifactId>
   <name>Formbind for Swing</name>
 
+  <properties>
+    <skipTests>${skipUiTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>

@@ -14,6 +14,10 @@
   <artifactId>formbind-swt</artifactId>
   <name>Formbind for SWT</name>
 
+  <properties>
+    <skipTests>${skipUiTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>
@@ -39,6 +43,17 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- As for the compiler, below. -->
+            <additionalOptions>--add-reads=dev.formbind.swt=ALL-UNNAMED</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

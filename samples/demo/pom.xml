@@ -13,6 +13,10 @@
   <artifactId>formbind-sample-demo</artifactId>
   <name>Formbind sample models and Swing demos</name>
 
+  <properties>
+    <skipTests>${skipUiTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>
