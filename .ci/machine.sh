@@ -43,7 +43,7 @@ need_fonts() {
 need_desktop() {
   [ "$(uname)" = Linux ] || return 0
   need_fonts
-  local missing=() home
+  local missing=()
   if ! has_display; then
     command -v xvfb-run >/dev/null || missing+=(xvfb)
     command -v xauth >/dev/null || missing+=(xauth)
@@ -51,8 +51,7 @@ need_desktop() {
   has_library libgtk-3.so.0 || missing+=(libgtk-3-0)
   has_library libXtst.so.6 || missing+=(libxtst6)
   has_library libXxf86vm.so.1 || missing+=(libxxf86vm1)
-  home=$("$(java_command)" -XshowSettings:properties -version 2>&1 | sed -n 's/ *java.home = //p')
-  [ -e "$home/lib/libawt_xawt.so" ] || missing+=(default-jre)
+  [ -e "$(java_home)/lib/libawt_xawt.so" ] || missing+=(default-jre)
   [ ${#missing[@]} = 0 ] || install_or_name "${missing[@]}"
 }
 
@@ -62,4 +61,20 @@ on_a_display() {
   else
     xvfb-run -a -s "-screen 0 1280x1024x24" "$@"
   fi
+}
+
+java_home() {
+  "$(java_command)" -XshowSettings:properties -version 2>&1 | sed -n 's/ *java.home = //p'
+}
+
+# Prints the home of a JDK 25, or nothing if there is none or it is the one in use.
+other_jdk_25() {
+  local home
+  ! grep -qs '^JAVA_VERSION="25' "$(java_home)/release" || return 0
+  for home in ${JDK25_HOME:+"$JDK25_HOME"} /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home; do
+    if [ -x "$home/bin/javac" ] && grep -qs '^JAVA_VERSION="25' "$home/release"; then
+      echo "$home"
+      return
+    fi
+  done
 }

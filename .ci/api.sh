@@ -1,0 +1,82 @@
+# Holds the exported API to that of the commit in .ci/api-baseline. Sourced by .ci/packaging.
+
+# Prints "JAR PACKAGE" for each package that the jars in a folder export to everyone.
+exports() {
+  local jar
+  for jar in "$1"/*.jar; do
+    "$jdk/bin/jar" --describe-module --file "$jar" |
+      awk -v jar="${jar##*/}" '$1 == "exports" { print jar, $2 }'
+  done | sort
+}
+
+# compare_api OLD_FOLDER NEW_FOLDER fails, saying why, if code that used the old jars could break.
+compare_api() {
+  local old=("$1"/*.jar) new=("$2"/*.jar) exported lost
+  exported=$(exports "$1")
+  lost=$(comm -23 <(echo "$exported") <(exports "$2"))
+  if [ -n "$lost" ]; then
+    echo "No longer exported: $lost"
+    return 1
+  fi
+  # The missing classes are the toolkits'. All of Formbind's own are in the comparison.
+  "$jdk/bin/java" -cp "$work/tools/*" japicmp.JApiCmp \
+    --old "$(IFS=';' && echo "${old[*]}")" --new "$(IFS=';' && echo "${new[*]}")" \
+    --include "$(cut -d ' ' -f 2 <<<"$exported" | paste -sd ';' -)" --include-exclusively \
+    --ignore-missing-classes --only-incompatible \
+    --error-on-binary-incompatibility --error-on-source-incompatibility
+}
+
+# probe NAME PACKAGE BODY copies the current jars to $work/NAME, with one more class in the core.
+probe() {
+  local classes=$work/$1-classes
+  cp -R "$work/current/jars" "$work/$1"
+  mkdir "$classes"
+  echo "package $2; public class Probe { $3 }" >"$classes/Probe.java"
+  "$jdk/bin/javac" --release 17 -d "$classes" "$classes/Probe.java"
+  "$jdk/bin/jar" --update --file "$work/$1/formbind-runtime.jar" -C "$classes" dev
+}
+
+check_the_comparison() {
+  local report
+  probe with-method dev.formbind 'public void removed() {}'
+  probe without-method dev.formbind ''
+  probe unexported dev.formbind.numeral 'public void removed() {}'
+  if report=$(compare_api "$work/with-method" "$work/without-method" 2>&1); then
+    fail "The API comparison passed a removed method: $report"
+  fi
+  grep -q 'Probe.removed():METHOD_REMOVED' <<<"$report" ||
+    fail "The API comparison failed, but not for the removed method: $report"
+  quietly compare_api "$work/unexported" "$work/with-method"
+  echo "The API comparison fails on a removed method, and allows additions and unexported changes."
+}
+
+# Classes made by the baseline's processor, against the baseline's jars, run on the current jars.
+check_baseline_binaries() {
+  local frozen=samples/compatibility/frozen classes=$work/baseline/classes
+  quietly "$jdk/bin/javac" -encoding UTF-8 -d "$classes" \
+    -cp "$work/baseline/jars/*:$work/tools/jakarta.validation-api.jar:$frozen/written" \
+    --processor-path "$work/baseline/jars/formbind-processor.jar" "$frozen"/written/shop/*.java
+  quietly "$jdk/bin/java" -cp "$classes:$frozen/written:$work/current/jars/*" shop.Session
+  echo "Code generated and compiled by the baseline runs on the current runtime."
+}
+
+check_api() {
+  local baseline
+  baseline=$(sed '/^#/d' .ci/api-baseline | tr -d '[:space:]')
+  maven current .ci -f tools.xml "$dependency_plugin:copy-dependencies" -Dmdep.stripVersion \
+    "-DoutputDirectory=$work/tools"
+  check_the_comparison
+  if [ "$baseline" = none ]; then
+    echo "There is no release to compare the API with yet: .ci/api-baseline says none."
+    return
+  fi
+  [[ $baseline =~ ^[0-9a-f]{40,64}$ ]] ||
+    fail ".ci/api-baseline must hold a full commit id or 'none', not '$baseline'."
+  git cat-file -e "$baseline^{commit}" 2>/dev/null ||
+    fail "Commit $baseline, named in .ci/api-baseline, is not in this clone. Fetch it" \
+      "(git fetch --unshallow) or, if history was rewritten, name the release's new commit."
+  install_commit baseline "$baseline"
+  quietly compare_api "$work/baseline/jars" "$work/current/jars"
+  echo "The API is compatible with $baseline."
+  check_baseline_binaries
+}
