@@ -14,10 +14,33 @@
   <artifactId>formbind-javafx</artifactId>
   <name>Formbind for JavaFX</name>
 
+  <properties>
+    <test.jvm.options>-Dprism.order=sw</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>
       <artifactId>formbind-runtime</artifactId>
+    </dependency>
+    <!-- The application chooses its JavaFX, and with it a platform's natives. Here OpenJFX's own
+         POM picks those of the machine that builds. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-fxml</artifactId>
+      <version>21.0.12</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,104 @@
+package dev.formbind.javafx;
+
+import dev.formbind.Field;
+import dev.formbind.Form;
+import dev.formbind.adapter.Control;
+import dev.formbind.javafx.change.Changes;
+import dev.formbind.javafx.look.Styles;
+import dev.formbind.javafx.page.Pages;
+import dev.formbind.javafx.page.Part;
+import dev.formbind.layout.Pager;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pane laid out from a form's model, with every control bound: labels, units, help, sections, and
+ * tabs or the steps of a wizard. It follows the form's locale, and has the style class {@code
+ * formbind-form}.
+ *
+ * <pre>{@code
+ * FxForm<Customer> pane = FxForm.of(form).replace(CustomerBinder.AGE, new Slider());
+ * form.load(customer);
+ * }</pre>
+ *
+ * <p>Use it on the JavaFX application thread. Once the form is closed the pane lets go of it, and
+ * the methods declared here throw {@link IllegalStateException}.
+ *
+ * @param <M> the model
+ */
+public final class FxForm<M> extends BorderPane {
+  private @Nullable FxBinding<M> binding;
+  private @Nullable Pages<M> pages;
+
+  private FxForm(FxBinding<M> binding) {
+    this.binding = binding;
+    getStyleClass().add("formbind-form");
+    // For good: the pane is still laid out after its form is closed.
+    Styles.provide(this, new Changes());
+    pages = new Pages<>(binding.binding(), this);
+    Label summary = Styles.named("formbind-summary", new Label());
+    summary.setPrefWidth(0);
+    summary.setMaxWidth(Double.MAX_VALUE);
+    setBottom(summary);
+    binding.summary(summary);
+    Changes.untilClosed(binding.form())
+        .onUndo(
+            () -> {
+              this.binding = null;
+              pages = null;
+            });
+  }
+
+  /**
+   * Lays out a form, which from now on belongs to the JavaFX application thread.
+   *
+   * @throws IllegalStateException on any other thread
+   */
+  public static <M> FxForm<M> of(Form<M> form) {
+    return new FxForm<>(FxBinding.of(form));
+  }
+
+  /** The binding, to change the presenter, bind more controls or run a dialog of your own. */
+  public FxBinding<M> binding() {
+    return whileOpen(binding);
+  }
+
+  /** Which page is on show. A wizard in a window of your own is turned with this. */
+  public Pager<M> pager() {
+    return pages().pager();
+  }
+
+  /** The node that edits a field. Unless it came with an id, it has the field's name for one. */
+  public Node control(Field<M, ?> field) {
+    return pages().row(field).node();
+  }
+
+  /**
+   * Edits a field with another node, of a built-in or {@linkplain FxBinding#register registered}
+   * class. The label, unit and message stay.
+   *
+   * @throws IllegalArgumentException if the node cannot hold the field's type
+   */
+  public <V> FxForm<M> replace(Field<M, V> field, Node node) {
+    return replace(field, node, binding().adapt(field, node));
+  }
+
+  /** Edits a field with any node, through an adapter of your own. */
+  public <V> FxForm<M> replace(Field<M, V> field, Node node, Control<V> control) {
+    pages().row(field).replace(Part.of(node, control));
+    return this;
+  }
+
+  Pages<M> pages() {
+    return whileOpen(pages);
+  }
+
+  private static <T> T whileOpen(@Nullable T part) {
+    if (part == null) {
+      throw new IllegalStateException("This pane's form is closed. Lay out a new one.");
+    }
+    return part;
+  }
+}

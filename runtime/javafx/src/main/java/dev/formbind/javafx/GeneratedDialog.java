@@ -1,0 +1,142 @@
+package dev.formbind.javafx;
+
+import dev.formbind.Form;
+import dev.formbind.adapter.DialogLife;
+import dev.formbind.javafx.change.Changes;
+import dev.formbind.javafx.look.Styles;
+import dev.formbind.javafx.page.Pages;
+import dev.formbind.layout.DialogButton;
+import dev.formbind.layout.DialogOption;
+import dev.formbind.layout.Layout;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Modality;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** A modal stage around a generated pane. */
+final class GeneratedDialog<M> {
+  private static final double MOST_OF_SCREEN = 0.85;
+
+  private final Form<M> form;
+  private final Pages<M> pages;
+  private final Stage stage = new Stage();
+  private final Map<DialogButton, Button> buttons = new EnumMap<>(DialogButton.class);
+  private final DialogLife<M, ButtonBase> life;
+  private final BorderPane root;
+  private final ButtonBar bar = new ButtonBar(ButtonBar.BUTTON_ORDER_NONE);
+  private final M model;
+  private @Nullable Locale locale;
+
+  GeneratedDialog(@Nullable Window owner, FxForm<M> pane, M model, List<DialogOption> options) {
+    this.model = model;
+    form = pane.binding().form();
+    pages = pane.pages();
+    root = new BorderPane(pane);
+    root.setBottom(Styles.named("formbind-buttons", bar));
+    stage.setScene(new Scene(root));
+    stage.getScene().nodeOrientationProperty().bind(pane.nodeOrientationProperty());
+    stage.initOwner(owner);
+    stage.initModality(Modality.APPLICATION_MODAL);
+    if (owner != null && owner.getScene() != null) {
+      stage.getScene().getStylesheets().addAll(owner.getScene().getStylesheets().stream()
+          .filter(sheet -> !stage.getScene().getStylesheets().contains(sheet)).toList());
+    }
+    if (owner instanceof Stage parent) {
+      stage.getIcons().setAll(parent.getIcons());
+    }
+    life = pane.binding().dialog(stage, model);
+    if (options.contains(DialogOption.CONFIRM_DISCARD)) {
+      life.confirmDiscard();
+    }
+    Changes changes = Changes.untilClosed(form);
+    for (DialogButton kind :
+        DialogButton.row(pages.isWizard(), options.contains(DialogOption.APPLY))) {
+      add(kind, changes);
+    }
+    form.onChange(this::refresh);
+    pages.onTurn(this::refresh);
+    refresh();
+  }
+
+  Optional<M> run() {
+    fit();
+    pages.focusFirst();
+    stage.showAndWait();
+    return life.result();
+  }
+
+  private void add(DialogButton kind, Changes changes) {
+    Button button = new Button();
+    buttons.put(kind, button);
+    bar.getButtons().add(button);
+    switch (kind) {
+      case BACK -> changes.handle(button, ActionEvent.ACTION, event -> pages.pager().back());
+      case NEXT -> changes.handle(button, ActionEvent.ACTION, event -> pages.pager().next());
+      case OK, FINISH -> life.ok(button);
+      case CANCEL -> life.cancel(button);
+      case APPLY -> life.apply(button);
+    }
+  }
+
+  private void refresh() {
+    if (!form.locale().equals(locale)) {
+      locale = form.locale();
+      stage.setTitle(Layout.titleOf(form, model));
+      buttons.forEach((kind, button) -> button.setText(kind.text(form.locale())));
+      if (stage.isShowing()) {
+        double spare = root.getWidth() - root.prefWidth(-1);
+        stage.setWidth(stage.getWidth() - Math.min(0, spare));
+      }
+    }
+    if (pages.isWizard()) {
+      boolean more = pages.pager().hasNext();
+      buttons.forEach(
+          (kind, button) -> {
+            boolean forward = kind == (more ? DialogButton.NEXT : DialogButton.FINISH);
+            boolean back = kind == DialogButton.BACK && pages.pager().hasBack();
+            button.setDisable(!forward && !back && kind != DialogButton.CANCEL);
+            button.setDefaultButton(forward);
+          });
+    }
+  }
+
+  /** As large as the form needs and the screen allows, over the owner. */
+  private void fit() {
+    Window owner = stage.getOwner();
+    boolean owned = owner != null && owner.isShowing();
+    List<Screen> screens =
+        owned
+            ? Screen.getScreensForRectangle(
+                owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight())
+            : List.of();
+    Rectangle2D screen = (screens.isEmpty() ? Screen.getPrimary() : screens.get(0)).getVisualBounds();
+    root.applyCss();
+    root.layout();
+    double width = Math.min(root.prefWidth(-1), screen.getWidth());
+    double height = Math.min(root.prefHeight(width), screen.getHeight() * MOST_OF_SCREEN);
+    if (height < root.prefHeight(width)) {
+      root.setPrefSize(width + 20, height);
+    }
+    stage.setMinWidth(Math.min(width, Math.max(width * 3 / 4, bar.prefWidth(-1))));
+    stage.setMinHeight(Math.min(height, 200));
+    if (owner != null && owned) {
+      double x = owner.getX() + (owner.getWidth() - width) / 2;
+      double y = owner.getY() + (owner.getHeight() - height) / 2;
+      stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - width)));
+      stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - height - 40)));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.formbind.javafx.control;
+
+import dev.formbind.FieldState;
+import dev.formbind.adapter.ButtonValues;
+import dev.formbind.adapter.Link;
+import dev.formbind.adapter.Options;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several choices on the application's check boxes or toggles.
+ *
+ * @param <E> one choice
+ * @param <C> the field's value
+ */
+public final class CheckBoxesControl<E, C extends Collection<E>> extends FxControl<C> {
+  private final List<BooleanProperty> ticks;
+  private final List<List<String>> names;
+  private List<@Nullable E> values = List.of();
+
+  /**
+   * Adapts some check boxes, toggles or check menu items.
+   *
+   * @throws IllegalArgumentException if they do not match the field's options
+   */
+  public CheckBoxesControl(List<?> boxes, FieldState<C> field) {
+    super(boxes);
+    ticks = boxes.stream().map(Switches::selectedOf).toList();
+    names = Switches.namesOf(boxes);
+    ButtonValues.check(field, Options.choices(field).element(), names);
+  }
+
+  @Override
+  protected void install() {
+    for (int i = 0; i < ticks.size(); i++) {
+      int index = i;
+      changes.watch(ticks.get(i), () -> tick(link(), values.get(index), ticks.get(index).get()));
+    }
+  }
+
+  /** Adds one choice or takes it away. A stored choice that has no box is kept. */
+  static <E, C extends Collection<E>> void tick(Link<C> link, @Nullable E item, boolean on) {
+    C old = link.field().get();
+    Set<E> picked = new LinkedHashSet<>(old == null ? List.of() : old);
+    if (on && item != null) {
+      picked.add(item);
+    } else {
+      picked.remove(item);
+    }
+    link.valueEdited(Options.valueOf(link.field(), picked));
+  }
+
+  @Override
+  public void configure(FieldState<C> field) {
+    values = ButtonValues.of(Options.choices(field).element(), field.form().locale(), names);
+  }
+
+  @Override
+  public void showValue(FieldState<C> field) {
+    C chosen = field.get();
+    for (int i = 0; i < ticks.size(); i++) {
+      ticks.get(i).set(chosen != null && values.get(i) != null && chosen.contains(values.get(i)));
+    }
+  }
+}

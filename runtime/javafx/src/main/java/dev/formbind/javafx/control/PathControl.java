@@ -1,0 +1,68 @@
+package dev.formbind.javafx.control;
+
+import dev.formbind.adapter.Status;
+import dev.formbind.javafx.change.Changes;
+import dev.formbind.type.PathType;
+import java.io.File;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.TextInputControl;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/**
+ * A path as text, with a button that opens the platform's chooser.
+ *
+ * @param <V> the field's value
+ */
+public final class PathControl<V> extends TextControl<V> {
+  private final ButtonBase browse;
+
+  /** Adapts a text input and its button. */
+  public PathControl(TextInputControl text, ButtonBase browse) {
+    super(text);
+    this.browse = browse;
+  }
+
+  @Override
+  protected void install() {
+    super.install();
+    changes.keep(browse.disableProperty());
+    changes.keep(browse.visibleProperty());
+    changes.handle(browse, ActionEvent.ACTION, event -> choose());
+  }
+
+  @Override
+  public void showStatus(Status status) {
+    super.showStatus(status);
+    Changes.offer(browse.disableProperty(), !status.enabled() || status.readOnly());
+    Changes.offer(browse.visibleProperty(), status.visible());
+  }
+
+  private void choose() {
+    // A chooser throws unless it starts in a folder that exists.
+    File folder = field().text().isBlank() ? null : new File(field().text()).getAbsoluteFile();
+    while (folder != null && !folder.isDirectory()) {
+      folder = folder.getParentFile();
+    }
+    Window owner = browse.getScene() == null ? null : browse.getScene().getWindow();
+    File chosen;
+    if (field().type() instanceof PathType<?> path && path.isDirectory()) {
+      DirectoryChooser chooser = new DirectoryChooser();
+      chooser.setTitle(field().label());
+      chooser.setInitialDirectory(folder);
+      chosen = chooser.showDialog(owner);
+    } else {
+      FileChooser chooser = new FileChooser();
+      chooser.setTitle(field().label());
+      chooser.setInitialDirectory(folder);
+      chosen = chooser.showOpenDialog(owner);
+    }
+    if (chosen != null) {
+      link().textEdited(chosen.getPath());
+      link().showAgain();
+      link().focusLeft();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.formbind.javafx.control;
+
+import dev.formbind.FieldState;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.ComboBoxBaseSkin;
+import javafx.util.StringConverter;
+
+/**
+ * An editor with a pop-up to pick from. The editor holds the field's text; the control's own value
+ * only follows the field, and brings in what is picked.
+ *
+ * @param <V> the field's value
+ */
+abstract class PickerControl<V> extends TextControl<V> {
+  private final ComboBoxBase<V> picker;
+  private final TextField editor;
+  private final ObjectProperty<StringConverter<V>> converter;
+
+  PickerControl(
+      ComboBoxBase<V> picker, TextField editor, ObjectProperty<StringConverter<V>> converter) {
+    super(picker, editor);
+    this.picker = picker;
+    this.editor = editor;
+    this.converter = converter;
+  }
+
+  @Override
+  protected void install() {
+    changes.onUndo(this::keepText);
+    changes.keep(converter);
+    super.install();
+    changes.watch(picker.valueProperty(), this::picked);
+    changes.watch(picker.showingProperty(), this::followField);
+    // A new skin puts back, when first laid out, the text that the editor had when it was made.
+    changes.watch(
+        picker.skinProperty(),
+        () -> {
+          if (picker.getSkin() instanceof ComboBoxBaseSkin<?> skin) {
+            skin.getDisplayNode();
+          }
+        });
+    changes.onUndo(this::followField);
+  }
+
+  @Override
+  public void configure(FieldState<V> field) {
+    converter.set(input().converter());
+  }
+
+  @Override
+  public void showValue(FieldState<V> field) {
+    picker.setValue(field.get());
+    super.showValue(field);
+  }
+
+  private void picked() {
+    if (!link().isShowing() && !Objects.equals(picker.getValue(), field().get())) {
+      link().valueEdited(picker.getValue());
+      link().showAgain();
+    }
+  }
+
+  private void followField() {
+    if (picker.isShowing() || link().isShowing()) {
+      picker.setValue(field().get());
+    }
+  }
+
+  /** Text that could not be read has no value from which the skin would show it again. */
+  private void keepText() {
+    if (picker.getValue() == null) {
+      editor.setText(field().text());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.formbind.javafx.control;
+
+import dev.formbind.FieldState;
+import java.util.Objects;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+
+/**
+ * A spinner whose editor holds the field's text, and whose arrows step the field's value.
+ *
+ * @param <V> the field's value
+ */
+public final class SpinnerControl<V> extends TextControl<V> {
+  private final Spinner<V> spinner;
+  private final int stride;
+  private final SpinnerValueFactory<V> steps =
+      new SpinnerValueFactory<>() {
+        @Override
+        public void decrement(int count) {
+          increment(-count);
+        }
+
+        @Override
+        public void increment(int count) {
+          link().step(count * stride);
+        }
+      };
+
+  /** Adapts a spinner. */
+  public SpinnerControl(Spinner<V> spinner) {
+    super(spinner, spinner.getEditor());
+    this.spinner = spinner;
+    Object own = spinner.getValueFactory();
+    stride =
+        own instanceof SpinnerValueFactory.IntegerSpinnerValueFactory whole
+            ? whole.getAmountToStepBy()
+            : 1;
+  }
+
+  @Override
+  protected void install() {
+    // Before the filter, so that on closing the spinner's own value is shown without it.
+    changes.keep(spinner.valueFactoryProperty());
+    changes.set(spinner.editableProperty(), true);
+    super.install();
+    steps.setConverter(input().converter());
+    spinner.setValueFactory(steps);
+    changes.watch(
+        steps.valueProperty(),
+        () -> {
+          if (!Objects.equals(steps.getValue(), field().get())) {
+            link().valueEdited(steps.getValue());
+            link().showAgain();
+          }
+        });
+  }
+
+  @Override
+  public void showValue(FieldState<V> field) {
+    steps.setValue(field.get());
+    super.showValue(field);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.formbind.javafx.control;
+
+import dev.formbind.FieldState;
+import dev.formbind.javafx.text.TextInput;
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field's text in a text field, password field or text area.
+ *
+ * @param <V> the field's value
+ */
+public class TextControl<V> extends FxControl<V> {
+  private final Node owner;
+  private final TextInputControl editor;
+  private @Nullable TextInput<V> input;
+
+  /** Adapts a text input. */
+  public TextControl(TextInputControl text) {
+    this(text, text);
+  }
+
+  /** Adapts a control that has an editor. */
+  TextControl(Node owner, TextInputControl editor) {
+    super(List.of(owner));
+    this.owner = owner;
+    this.editor = editor;
+  }
+
+  final TextInput<V> input() {
+    return Objects.requireNonNull(input);
+  }
+
+  @Override
+  protected void install() {
+    input = new TextInput<>(owner, editor, link(), changes);
+  }
+
+  @Override
+  public void showValue(FieldState<V> field) {
+    input().show();
+  }
+
+  @Override
+  public void collect() {
+    input().collect();
+  }
+}

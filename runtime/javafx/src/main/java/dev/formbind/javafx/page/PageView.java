@@ -1,0 +1,106 @@
+package dev.formbind.javafx.page;
+
+import dev.formbind.Field;
+import dev.formbind.adapter.Binding;
+import dev.formbind.javafx.look.Styles;
+import dev.formbind.layout.Caption;
+import dev.formbind.layout.Layout;
+import dev.formbind.message.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/**
+ * One page: its sections and rows in one grid, so that all labels align, which scrolls when tall.
+ *
+ * @param <M> the model
+ */
+final class PageView<M> {
+  private record Heading(Phrase title, Label label, Node node, List<Row<?>> rows) {}
+
+  final ScrollPane node;
+  final List<Row<?>> rows = new ArrayList<>();
+  private final List<Heading> headings = new ArrayList<>();
+
+  /**
+   * Makes and binds the page's controls.
+   *
+   * @param changed called whenever a field's status has changed
+   */
+  PageView(Binding<M> binding, Layout.Page<M> page, Runnable changed) {
+    GridPane grid = Styles.named("formbind-page", new Lines());
+    ColumnConstraints controls = new ColumnConstraints();
+    controls.setHgrow(Priority.ALWAYS);
+    grid.getColumnConstraints().addAll(new ColumnConstraints(), controls);
+    for (Layout.Section<M> section : page.sections()) {
+      List<Row<?>> ofSection = new ArrayList<>();
+      if (section.title() != null) {
+        addHeading(grid, section.title(), ofSection);
+      } else if (!rows.isEmpty()) {
+        grid.add(Styles.named("formbind-gap", new Region()), 0, grid.getRowCount());
+      }
+      for (Field<M, ?> field : section.fields()) {
+        Row<?> row = new Row<>(binding, binding.form().field(field), changed);
+        row.addTo(grid);
+        ofSection.add(row);
+      }
+      rows.addAll(ofSection);
+    }
+    node = Styles.named("formbind-scroll", new ScrollPane(grid));
+    node.setFitToWidth(true);
+    node.setFitToHeight(true);
+    node.setFocusTraversable(false);
+  }
+
+  private void addHeading(GridPane grid, Phrase title, List<Row<?>> ofSection) {
+    Label label = new Label();
+    Separator rule = new Separator();
+    HBox.setHgrow(rule, Priority.ALWAYS);
+    HBox heading = Styles.named("formbind-section", new HBox(label, rule));
+    grid.add(heading, 0, grid.getRowCount(), 2, 1);
+    headings.add(new Heading(title, label, heading, ofSection));
+  }
+
+  /** Words the captions and headings, and hides a heading that has no visible field. */
+  void refresh(Locale locale) {
+    List<Caption> captions =
+        Caption.withMnemonics(rows.stream().map(row -> Caption.labelOf(row.field)).toList());
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).setCaption(captions.get(i));
+    }
+    for (Heading heading : headings) {
+      heading.label.setText(heading.title.in(locale));
+      Pages.setShown(heading.node, heading.rows.stream().anyMatch(row -> row.field.isVisible()));
+    }
+  }
+
+  void focusFirst() {
+    for (Row<?> row : rows) {
+      if (row.takeFocus()) {
+        return;
+      }
+    }
+  }
+
+  /** Help wraps, so the height that a window asks for has to be that at the preferred width. */
+  private static final class Lines extends GridPane {
+    @Override
+    protected double computePrefHeight(double width) {
+      return super.computePrefHeight(width < 0 ? prefWidth(-1) : width);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+      return computePrefHeight(width);
+    }
+  }
+}

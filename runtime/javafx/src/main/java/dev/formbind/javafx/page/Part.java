@@ -1,0 +1,162 @@
+package dev.formbind.javafx.page;
+
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Control;
+import dev.formbind.javafx.control.ChoiceControl;
+import dev.formbind.javafx.control.DateControl;
+import dev.formbind.javafx.control.ListControl;
+import dev.formbind.javafx.control.OptionBoxes;
+import dev.formbind.javafx.control.PathControl;
+import dev.formbind.javafx.control.SpinnerControl;
+import dev.formbind.javafx.control.TextControl;
+import dev.formbind.javafx.control.ToggleControl;
+import dev.formbind.javafx.look.Styles;
+import dev.formbind.javafx.table.TableControl;
+import dev.formbind.layout.Editor;
+import dev.formbind.layout.Grid;
+import dev.formbind.message.Messages;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.ListView;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/**
+ * A field's control, made and ready to be bound.
+ *
+ * @param node what takes the input
+ * @param frame what goes into the layout: the node, or a pane around it and its buttons
+ * @param control the adapter that joins it to the field
+ * @param buttons the text of each button that belongs to it, in a language
+ * @param <V> the field's value
+ */
+public record Part<V>(
+    Node node, Node frame, Control<V> control, Map<Button, Function<Locale, String>> buttons) {
+  /** A part with no buttons. */
+  public static <V> Part<V> of(Node node, Control<V> control) {
+    return new Part<>(node, node, control, Map.of());
+  }
+
+  /** The part that suits a field. */
+  @SuppressWarnings("unchecked") // The kind of editor follows from the type of the value.
+  static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field) {
+    int columns = Editor.columns(field.type());
+    return switch (Editor.of(field.type())) {
+      case TEXT -> text(new TextField(), columns);
+      case SECRET -> text(new PasswordField(), columns);
+      case NUMBER -> text(Styles.named("formbind-number", new TextField()), columns);
+      case TEXT_AREA -> area(columns);
+      case DATE ->
+          field.type().valueClass() == LocalDate.class
+              ? (Part<V>) with(new DatePicker(), DateControl::new)
+              : text(new TextField(), columns);
+      case SPINNER -> spinner(columns);
+      case CHECK_BOX -> (Part<V>) with(new CheckBox(), ToggleControl::new);
+      case COMBO_BOX -> with(new ComboBox<V>(), ChoiceControl::of);
+      case CHECK_BOXES ->
+          (Part<V>) with(Styles.named("formbind-options", new VBox()), OptionBoxes<E>::new);
+      case LIST ->
+          (Part<V>)
+              with(new ListView<E>(), list -> ListControl.several(list, (FieldState<Collection<E>>) field));
+      case PATH -> path(columns);
+      case TABLE -> (Part<V>) table(binding, (FieldState<List<E>>) field);
+    };
+  }
+
+  private static <N extends Node, V> Part<V> with(N node, Function<N, Control<V>> adapter) {
+    return of(node, adapter.apply(node));
+  }
+
+  private static <V> Part<V> text(TextField text, int columns) {
+    text.setPrefColumnCount(columns);
+    return of(text, new TextControl<>(text));
+  }
+
+  private static <V> Part<V> area(int columns) {
+    TextArea area = new TextArea();
+    area.setPrefColumnCount(columns);
+    area.setPrefRowCount(4);
+    area.setWrapText(true);
+    // In a form, Tab goes on to the next field; in a text area that takes Ctrl+Tab.
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
+            key.consume();
+            area.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+          }
+        });
+    return of(area, new TextControl<>(area));
+  }
+
+  private static <V> Part<V> spinner(int columns) {
+    Spinner<V> spinner = new Spinner<>();
+    spinner.getEditor().setPrefColumnCount(columns);
+    return of(spinner, new SpinnerControl<>(spinner));
+  }
+
+  private static <V> Part<V> path(int columns) {
+    TextField text = new TextField();
+    text.setPrefColumnCount(columns * 2 / 3);
+    Button browse = newButton();
+    return new Part<>(
+        text,
+        beside(text, browse),
+        new PathControl<>(text, browse),
+        Map.of(browse, locale -> Messages.get("ui.browse", locale)));
+  }
+
+  private static <R> Part<List<R>> table(Binding<?> binding, FieldState<List<R>> field) {
+    TableView<Form<R>> table = new TableView<>();
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    // JavaFX's own words would not be in the form's language.
+    table.setPlaceholder(new Region());
+    VBox side = new VBox(4);
+    side.setMinWidth(Region.USE_PREF_SIZE);
+    Map<Grid.Command, Button> commands = new EnumMap<>(Grid.Command.class);
+    Map<Button, Function<Locale, String>> texts = new HashMap<>();
+    for (Grid.Command command : Grid.Command.values()) {
+      Button button = newButton();
+      side.getChildren().add(button);
+      commands.put(command, button);
+      texts.put(button, command::text);
+    }
+    return new Part<>(
+        table, beside(table, side), new TableControl<>(binding, field, table, commands), texts);
+  }
+
+  private static Button newButton() {
+    Button button = new Button();
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setMaxWidth(Double.MAX_VALUE);
+    return button;
+  }
+
+  private static HBox beside(Node main, Node side) {
+    HBox.setHgrow(main, Priority.ALWAYS);
+    return new HBox(6, main, side);
+  }
+}

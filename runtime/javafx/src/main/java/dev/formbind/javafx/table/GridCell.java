@@ -1,0 +1,116 @@
+package dev.formbind.javafx.table;
+
+import dev.formbind.FieldState;
+import dev.formbind.FieldType;
+import dev.formbind.Form;
+import dev.formbind.Problem;
+import dev.formbind.adapter.Status;
+import dev.formbind.javafx.look.Sign;
+import dev.formbind.javafx.look.Styles;
+import dev.formbind.type.BooleanType;
+import dev.formbind.type.NumberType;
+import java.util.Objects;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows one field of a row, with its problem, or the editor that is open on it.
+ *
+ * @param <R> the model of a row
+ */
+final class GridCell<R> extends TableCell<Form<R>, Object> {
+  private final int column;
+  private final Sign sign = new Sign(Status.Tone.NONE);
+  private final CheckBox tick = new CheckBox();
+  private @Nullable Sheet<R> sheet;
+
+  GridCell(Sheet<R> sheet, int column) {
+    this.sheet = sheet;
+    this.column = column;
+    getStyleClass().add("formbind-cell");
+    tick.setMouseTransparent(true);
+    tick.setFocusTraversable(false);
+    addEventHandler(MouseEvent.MOUSE_CLICKED, this::clicked);
+  }
+
+  static Pos alignmentOf(FieldType<?> type) {
+    if (type instanceof BooleanType) {
+      return Pos.CENTER;
+    }
+    return type instanceof NumberType<?> ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT;
+  }
+
+  /** Lets go of the form: a table keeps cells that it no longer shows. */
+  void release() {
+    sheet = null;
+    setItem(null);
+    repaint();
+  }
+
+  private void clicked(MouseEvent click) {
+    if (sheet != null
+        && click.getButton() == MouseButton.PRIMARY
+        && click.getClickCount() == (tick.equals(getGraphic()) ? 1 : 2)) {
+      sheet.edit(getIndex(), column);
+    }
+  }
+
+  @Override
+  protected void updateItem(@Nullable Object item, boolean empty) {
+    super.updateItem(item, empty);
+    repaint();
+  }
+
+  @Override
+  public void updateIndex(int index) {
+    super.updateIndex(index);
+    repaint();
+  }
+
+  void repaint() {
+    int row = getIndex();
+    if (sheet == null || !sheet.has(row)) {
+      show(null, null, null);
+      return;
+    }
+    // The table also makes cells that it only measures, or keeps out of sight.
+    boolean inView = getTableRow() != null && getTableRow().getParent() != null && getTableRow().isVisible();
+    Node editor = inView ? sheet.editorAt(row, column) : null;
+    if (editor != null) {
+      show(null, editor, null);
+      return;
+    }
+    FieldState<?> cell = sheet.grid.cell(row, column);
+    Problem problem = sheet.grid.problem(row, column);
+    setAlignment(alignmentOf(cell.type()));
+    if (cell.type() instanceof BooleanType && cell.isVisible() && problem == null) {
+      tick.setSelected(Objects.equals(cell.get(), true));
+      show(null, tick, null);
+      setAccessibleText(cell.text());
+    } else {
+      show(sheet.grid.text(row, column).replace('\n', ' '), problem == null ? null : sign, problem);
+    }
+  }
+
+  private void show(@Nullable String text, @Nullable Node graphic, @Nullable Problem problem) {
+    Status.Tone tone = Status.Tone.NONE;
+    if (problem != null) {
+      tone = problem.isError() ? Status.Tone.ERROR : Status.Tone.WARNING;
+    }
+    setText(text);
+    setGraphic(graphic);
+    sign.setTone(tone);
+    Styles.setTone(this, tone);
+    String message = problem == null ? null : problem.message();
+    setAccessibleText(message == null ? null : text + ". " + message);
+    if (!Objects.equals(message, getAccessibleHelp())) {
+      setAccessibleHelp(message);
+      setTooltip(message == null ? null : Styles.tooltip(message));
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.formbind.javafx.table;
+
+import dev.formbind.FieldState;
+import dev.formbind.Form;
+import dev.formbind.Rows;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Status;
+import dev.formbind.javafx.change.Changes;
+import dev.formbind.javafx.control.FxControl;
+import dev.formbind.layout.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+
+/**
+ * A list of models in a table view, whose items are the forms of the rows.
+ *
+ * @param <R> the model of a row
+ */
+public final class TableControl<R> extends FxControl<List<R>> {
+  private final TableView<Form<R>> table;
+  private final Map<Grid.Command, ButtonBase> buttons;
+  private final Grid<R> grid;
+  private final Sheet<R> sheet;
+  private final ObservableList<Form<R>> items = FXCollections.observableArrayList();
+  private int structure = -1;
+
+  /**
+   * Adapts a table and any of its buttons.
+   *
+   * @throws IllegalArgumentException if the field is not a list of models
+   */
+  public TableControl(
+      Binding<?> binding,
+      FieldState<List<R>> field,
+      TableView<Form<R>> table,
+      Map<Grid.Command, ? extends ButtonBase> buttons) {
+    super(List.of(table));
+    this.table = table;
+    this.buttons = Map.copyOf(buttons);
+    grid = Grid.of(field);
+    sheet = new Sheet<>(binding, grid, table);
+  }
+
+  @Override
+  protected void install() {
+    List<TableColumn<Form<R>, ?>> own = List.copyOf(table.getColumns());
+    changes.onUndo(
+        () -> {
+          table.getColumns().setAll(own);
+          // Makes new rows: those out of sight would keep their items.
+          table.refresh();
+        });
+    table.getColumns().setAll(sheet.columns);
+    changes.set(table.itemsProperty(), items);
+    changes.onUndo(items::clear);
+    changes.set(table.editableProperty(), false);
+    changes.set(table.getSelectionModel().selectionModeProperty(), SelectionMode.SINGLE);
+    changes.set(table.getSelectionModel().cellSelectionEnabledProperty(), true);
+    changes.onUndo(sheet::close);
+    changes.watch(table.getSelectionModel().selectedIndexProperty(), this::enableButtons);
+    // A cell's mark can change while the list's value and status do not.
+    changes.onUndo(field().onChange(sheet::repaint)::close);
+    new TableKeys(table, sheet, this::run).install(changes);
+    buttons.forEach(
+        (command, button) -> {
+          changes.keep(button.disableProperty());
+          changes.handle(button, ActionEvent.ACTION, event -> run(command));
+        });
+  }
+
+  @Override
+  public void configure(FieldState<List<R>> field) {
+    for (int i = 0; i < sheet.columns.size(); i++) {
+      sheet.columns.get(i).setText(grid.heading(i));
+    }
+    sheet.repaint();
+  }
+
+  @Override
+  public void showValue(FieldState<List<R>> field) {
+    Rows<R> rows = grid.rows();
+    if (structure == rows.structureRevision()) {
+      return;
+    }
+    structure = rows.structureRevision();
+    int selected = Math.min(selectedRow(), rows.size() - 1);
+    int column = sheet.position().column();
+    sheet.end(false);
+    List<Form<R>> forms = new ArrayList<>(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      forms.add(rows.row(i));
+    }
+    table.getSelectionModel().clearSelection();
+    items.setAll(forms);
+    if (selected >= 0 && column < sheet.columns.size()) {
+      table.getSelectionModel().select(selected, sheet.columns.get(column));
+    }
+    enableButtons();
+  }
+
+  @Override
+  public void showStatus(Status status) {
+    if (!status.enabled()) {
+      sheet.end(false);
+    }
+    super.showStatus(status);
+    enableButtons();
+  }
+
+  @Override
+  public void collect() {
+    sheet.end(false);
+  }
+
+  /** The focus also leaves the table for its own editor. */
+  @Override
+  protected void left() {
+    if (sheet.editor() == null) {
+      super.left();
+    }
+  }
+
+  @Override
+  public void focus() {
+    super.focus();
+    Grid.Position bad = grid.firstError();
+    if (bad != null) {
+      sheet.select(bad.row(), bad.column());
+    }
+  }
+
+  private void run(Grid.Command command) {
+    sheet.end(false);
+    int column = command == Grid.Command.ADD ? 0 : sheet.position().column();
+    sheet.select(grid.run(command, selectedRow()), column);
+    enableButtons();
+    if (command == Grid.Command.ADD || buttons.values().stream().anyMatch(this::lostFocus)) {
+      table.requestFocus();
+    }
+  }
+
+  private boolean lostFocus(ButtonBase button) {
+    return button.isDisabled()
+        && button.getScene() != null
+        && button.equals(button.getScene().getFocusOwner());
+  }
+
+  private int selectedRow() {
+    return table.getSelectionModel().getSelectedIndex();
+  }
+
+  private void enableButtons() {
+    buttons.forEach(
+        (command, button) ->
+            Changes.offer(button.disableProperty(), !grid.canRun(command, selectedRow())));
+  }
+}

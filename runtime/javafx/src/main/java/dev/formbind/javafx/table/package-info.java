@@ -1,0 +1,5 @@
+/** A list of models in a table view. */
+@NullMarked
+package dev.formbind.javafx.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.formbind.javafx.window;
+
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Modal boxes of plain text. */
+public final class MessageBoxes {
+  private MessageBoxes() {}
+
+  /** Tells of errors. */
+  public static void tell(@Nullable Window owner, String title, String text) {
+    Alert alert = box(owner, Alert.AlertType.ERROR, text, ButtonType.OK);
+    alert.setTitle(title);
+    alert.showAndWait();
+  }
+
+  /** Returns whether the answer was {@code yes}. Enter and Escape both say no. */
+  static boolean ask(@Nullable Window owner, String question, String yes, String no) {
+    ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.OK_DONE);
+    ButtonType decline = new ButtonType(no, ButtonBar.ButtonData.CANCEL_CLOSE);
+    Alert alert = box(owner, Alert.AlertType.CONFIRMATION, question, agree, decline);
+    alert.setTitle(owner instanceof Stage stage ? stage.getTitle() : "");
+    ((Button) alert.getDialogPane().lookupButton(agree)).setDefaultButton(false);
+    Button safe = (Button) alert.getDialogPane().lookupButton(decline);
+    safe.setDefaultButton(true);
+    safe.requestFocus();
+    return alert.showAndWait().filter(agree::equals).isPresent();
+  }
+
+  /** The window of a node, or null. */
+  public static @Nullable Window windowOf(@Nullable Node node) {
+    return node == null || node.getScene() == null ? null : node.getScene().getWindow();
+  }
+
+  private static Alert box(
+      @Nullable Window owner, Alert.AlertType type, String text, ButtonType... buttons) {
+    Alert alert = new Alert(type, text, buttons);
+    alert.setHeaderText(null);
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    if (owner != null && owner.getScene() != null) {
+      alert.initOwner(owner);
+    }
+    return alert;
+  }
+}

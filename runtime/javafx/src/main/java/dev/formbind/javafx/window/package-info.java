@@ -1,0 +1,5 @@
+/** The application thread, windows and message boxes. */
+@NullMarked
+package dev.formbind.javafx.window;
+
+import org.jspecify.annotations.NullMarked;
