@@ -151,6 +151,14 @@ public final class Link<V> implements Subscription {
     }
   }
 
+  /** Has the control show its field again, as an editor must after a pick from its pop-up. */
+  public void showAgain() {
+    if (isListening()) {
+      shownRevision = field.revision() - 1;
+      refresh();
+    }
+  }
+
   /** The focus has moved to another control. Switching windows does not count. */
   public void focusLeft() {
     if (isListening()) {

@@ -45,6 +45,13 @@ class LinkTest {
   }
 
   @Test
+  void aControlCanAskToBeShownItsOwnEdit() {
+    control.link.valueEdited(41);
+    control.link.showAgain();
+    assertThat(control.calls).containsExactly("show 41");
+  }
+
+  @Test
   void aListenersCorrectionIsShownInTheEditedControl() {
     age.onChange(
         () -> {
