@@ -288,12 +288,14 @@ public final class FxBinding<M> {
   }
 
   /** Binds a list view to several choices. */
-  public <E, C extends Collection<E>> FxBinding<M> bindChoices(Field<M, C> field, ListView<E> list) {
+  public <E, C extends Collection<E>> FxBinding<M> bindChoices(
+      Field<M, C> field, ListView<E> list) {
     return bind(field, ListControl.several(list, form().field(field)));
   }
 
   /** Binds check boxes to several choices. They are matched to the options as a group's are. */
-  public <E, C extends Collection<E>> FxBinding<M> bindChoices(Field<M, C> field, CheckBox... boxes) {
+  public <E, C extends Collection<E>> FxBinding<M> bindChoices(
+      Field<M, C> field, CheckBox... boxes) {
     return bind(field, new CheckBoxesControl<>(List.of(boxes), form().field(field)));
   }
 
@@ -303,7 +305,9 @@ public final class FxBinding<M> {
     return bind(field, new CheckBoxesControl<>(List.of(buttons), form().field(field)));
   }
 
-  /** Binds a path, a file or a string that names one to a text and a button that opens a chooser. */
+  /**
+   * Binds a path, a file or a string that names one to a text and a button that opens a chooser.
+   */
   public <V extends Comparable<V>> FxBinding<M> bindPath(
       Field<M, V> field, TextInputControl text, ButtonBase browse) {
     if (field.type().valueClass() != String.class && !(field.type() instanceof PathType<?>)) {
@@ -370,7 +374,8 @@ public final class FxBinding<M> {
   public FxBinding<M> presentInMessageBox(@Nullable Node parent) {
     return presentWith(
         Presenter.messageBox(
-            form(), (title, text) -> MessageBoxes.tell(MessageBoxes.windowOf(parent), title, text)));
+            form(),
+            (title, text) -> MessageBoxes.tell(MessageBoxes.windowOf(parent), title, text)));
   }
 
   /** Shows on a label the problems that no control shows, such as those of the whole form. */

@@ -51,8 +51,13 @@ final class GeneratedDialog<M> {
     stage.initOwner(owner);
     stage.initModality(Modality.APPLICATION_MODAL);
     if (owner != null && owner.getScene() != null) {
-      stage.getScene().getStylesheets().addAll(owner.getScene().getStylesheets().stream()
-          .filter(sheet -> !stage.getScene().getStylesheets().contains(sheet)).toList());
+      stage
+          .getScene()
+          .getStylesheets()
+          .addAll(
+              owner.getScene().getStylesheets().stream()
+                  .filter(sheet -> !stage.getScene().getStylesheets().contains(sheet))
+                  .toList());
     }
     if (owner instanceof Stage parent) {
       stage.getIcons().setAll(parent.getIcons());
@@ -122,7 +127,8 @@ final class GeneratedDialog<M> {
             ? Screen.getScreensForRectangle(
                 owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight())
             : List.of();
-    Rectangle2D screen = (screens.isEmpty() ? Screen.getPrimary() : screens.get(0)).getVisualBounds();
+    Rectangle2D screen =
+        (screens.isEmpty() ? Screen.getPrimary() : screens.get(0)).getVisualBounds();
     root.applyCss();
     root.layout();
     double width = Math.min(root.prefWidth(-1), screen.getWidth());

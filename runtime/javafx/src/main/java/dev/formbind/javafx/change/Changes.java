@@ -5,6 +5,7 @@ import dev.formbind.FormListener;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiConsumer;
+import javafx.beans.property.Property;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -14,8 +15,6 @@ import javafx.event.EventHandler;
 import javafx.event.EventTarget;
 import javafx.event.EventType;
 import org.jspecify.annotations.Nullable;
-
-import javafx.beans.property.Property;
 
 /** What was done to the application's nodes, each change paired with its undoing. */
 public final class Changes {

@@ -43,10 +43,21 @@ public final class Catalogue {
     Widgets<Object> widgets = new Widgets<>();
     for (Class<?> type :
         List.of(
-            TextInputControl.class, Spinner.class, Slider.class, ScrollBar.class,
-            ProgressIndicator.class, ComboBoxBase.class, ChoiceBox.class, ListView.class,
-            CheckBox.class, CheckMenuItem.class, Toggle.class, ToggleGroup.class, Label.class,
-            Pane.class, Menu.class)) {
+            TextInputControl.class,
+            Spinner.class,
+            Slider.class,
+            ScrollBar.class,
+            ProgressIndicator.class,
+            ComboBoxBase.class,
+            ChoiceBox.class,
+            ListView.class,
+            CheckBox.class,
+            CheckMenuItem.class,
+            Toggle.class,
+            ToggleGroup.class,
+            Label.class,
+            Pane.class,
+            Menu.class)) {
       widgets.register(type, Catalogue::adapt);
     }
     return widgets;
@@ -63,20 +74,34 @@ public final class Catalogue {
       return new TextControl<>(text);
     } else if (widget instanceof Spinner<?> spinner) {
       boolean steps =
-          type instanceof NumberType<?> || type instanceof DateType<?> || type instanceof ChoiceType<?>;
+          type instanceof NumberType<?>
+              || type instanceof DateType<?>
+              || type instanceof ChoiceType<?>;
       return steps ? new SpinnerControl<>((Spinner<V>) spinner) : null;
     } else if (widget instanceof DatePicker picker) {
       return type.valueClass() == LocalDate.class ? (Control<V>) new DateControl(picker) : null;
     } else if (widget instanceof ComboBox<?> combo) {
-      return choose(field, combo, combo.getItems(), combo.getSelectionModel(),
+      return choose(
+          field,
+          combo,
+          combo.getItems(),
+          combo.getSelectionModel(),
           () -> ChoiceControl.of((ComboBox<V>) combo));
     } else if (widget instanceof ChoiceBox<?> box) {
-      return choose(field, box, box.getItems(), box.getSelectionModel(),
+      return choose(
+          field,
+          box,
+          box.getItems(),
+          box.getSelectionModel(),
           () -> ChoiceControl.of((ChoiceBox<V>) box));
     } else if (widget instanceof ListView<?> list) {
       return type instanceof ChoicesType<?, ?>
           ? (Control<V>) ListControl.several((ListView<Object>) list, several(field))
-          : choose(field, list, list.getItems(), list.getSelectionModel(),
+          : choose(
+              field,
+              list,
+              list.getItems(),
+              list.getSelectionModel(),
               () -> ListControl.single((ListView<V>) list, field));
     } else if (Switches.isSwitch(widget) && type.valueClass() == Boolean.class) {
       return (Control<V>) new ToggleControl(widget);

@@ -11,7 +11,8 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.control.Slider;
 
 /**
- * A number on a slider or scroll bar, which takes the field's range. Its value is the number itself.
+ * A number on a slider or scroll bar, which takes the field's range. Its value is the number
+ * itself.
  *
  * @param <V> the field's value
  */
@@ -30,14 +31,26 @@ public final class RangeControl<V> extends FxControl<V> {
 
   /** Adapts a slider, for a number field. */
   public RangeControl(Slider slider, FieldState<V> field) {
-    this(slider, field, slider.minProperty(), slider.maxProperty(), slider.valueProperty(),
-        slider.blockIncrementProperty(), slider.getBlockIncrement() != DEFAULT_BLOCK);
+    this(
+        slider,
+        field,
+        slider.minProperty(),
+        slider.maxProperty(),
+        slider.valueProperty(),
+        slider.blockIncrementProperty(),
+        slider.getBlockIncrement() != DEFAULT_BLOCK);
   }
 
   /** Adapts a scroll bar, for a number field. */
   public RangeControl(ScrollBar bar, FieldState<V> field) {
-    this(bar, field, bar.minProperty(), bar.maxProperty(), bar.valueProperty(),
-        bar.unitIncrementProperty(), bar.getUnitIncrement() != 1);
+    this(
+        bar,
+        field,
+        bar.minProperty(),
+        bar.maxProperty(),
+        bar.valueProperty(),
+        bar.unitIncrementProperty(),
+        bar.getUnitIncrement() != 1);
   }
 
   private RangeControl(
@@ -74,7 +87,8 @@ public final class RangeControl<V> extends FxControl<V> {
     changes.keep(min);
     changes.keep(max);
     changes.keep(keyStep);
-    changes.watch(value, () -> link().valueEdited(scale.value((int) Math.rint(value.get() / unit))));
+    changes.watch(
+        value, () -> link().valueEdited(scale.value((int) Math.rint(value.get() / unit))));
   }
 
   @Override

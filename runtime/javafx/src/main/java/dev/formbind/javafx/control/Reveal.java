@@ -51,7 +51,8 @@ public final class Reveal {
           double top = (pane.getVvalue() - pane.getVmin()) / range * spare;
           top = Math.min(Math.max(top, target.getMaxY() + MARGIN - view), target.getMinY() - 8);
           Changes.offer(
-              pane.vvalueProperty(), pane.getVmin() + range * Math.max(0, Math.min(1, top / spare)));
+              pane.vvalueProperty(),
+              pane.getVmin() + range * Math.max(0, Math.min(1, top / spare)));
         }
       }
     }

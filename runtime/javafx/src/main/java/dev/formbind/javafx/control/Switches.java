@@ -16,7 +16,9 @@ final class Switches {
   private Switches() {}
 
   static boolean isSwitch(Object widget) {
-    return widget instanceof Toggle || widget instanceof CheckBox || widget instanceof CheckMenuItem;
+    return widget instanceof Toggle
+        || widget instanceof CheckBox
+        || widget instanceof CheckMenuItem;
   }
 
   static BooleanProperty selectedOf(Object widget) {

@@ -1,5 +1,8 @@
 package dev.formbind.javafx.control;
 
+import dev.formbind.adapter.Widgets.Named;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,11 +29,9 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToolBar;
 import org.jspecify.annotations.Nullable;
 
-import dev.formbind.adapter.Widgets.Named;
-import java.lang.reflect.InaccessibleObjectException;
-import java.lang.reflect.Modifier;
-
-/** Walks what an application has built. Containers are asked directly: they may have no skin yet. */
+/**
+ * Walks what an application has built. Containers are asked directly: they may have no skin yet.
+ */
 public final class Tree {
   private Tree() {}
 
@@ -72,7 +73,9 @@ public final class Tree {
       return field.get(controller);
     } catch (InaccessibleObjectException | IllegalAccessException e) {
       throw new IllegalArgumentException(
-          "Cannot read the fields of " + field.getDeclaringClass().getName() + ". Add \"opens "
+          "Cannot read the fields of "
+              + field.getDeclaringClass().getName()
+              + ". Add \"opens "
               + field.getDeclaringClass().getPackageName()
               + " to dev.formbind.javafx;\" to its module, or bind the loader's namespace.",
           e);

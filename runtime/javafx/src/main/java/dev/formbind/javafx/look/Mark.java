@@ -8,7 +8,9 @@ import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 
-/** Draws and tells a field's status on one node: pseudo-class, sign, message and accessible help. */
+/**
+ * Draws and tells a field's status on one node: pseudo-class, sign, message and accessible help.
+ */
 public final class Mark {
   private final Node node;
   private final boolean leader;
@@ -35,7 +37,8 @@ public final class Mark {
     drawn.undo();
     Styles.setTone(node, next.tone());
     Styles.setRequired(node, next.required());
-    // Not the accessible text: on a text input a screen reader would say that in place of the value.
+    // Not the accessible text: on a text input a screen reader would say that in place of the
+    // value.
     String own = Objects.requireNonNullElse(node.getAccessibleHelp(), "");
     if (!next.description().isEmpty()) {
       drawn.set(node.accessibleHelpProperty(), (next.description() + " " + own).strip());

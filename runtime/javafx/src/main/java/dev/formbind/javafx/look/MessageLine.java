@@ -8,7 +8,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The room under a generated control: its help, or in its place a message. Its size never jumps. */
+/**
+ * The room under a generated control: its help, or in its place a message. Its size never jumps.
+ */
 public final class MessageLine extends Region {
   private final Label help = Styles.named("formbind-help", new Label(" "));
   private final Label message = Styles.named("formbind-message", new Label());

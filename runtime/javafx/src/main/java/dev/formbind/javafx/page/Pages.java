@@ -126,7 +126,8 @@ public final class Pages<M> {
       made.getTabs().add(tab);
     }
     SelectionModel<Tab> selection = made.getSelectionModel();
-    changes.watch(selection.selectedIndexProperty(), () -> pager.show(selection.getSelectedIndex()));
+    changes.watch(
+        selection.selectedIndexProperty(), () -> pager.show(selection.getSelectedIndex()));
     tabs = made;
     pane.setCenter(made);
   }
@@ -161,7 +162,9 @@ public final class Pages<M> {
     stale = false;
     Locale locale = form.locale();
     pane.setNodeOrientation(
-        Layout.isRightToLeft(locale) ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
+        Layout.isRightToLeft(locale)
+            ? NodeOrientation.RIGHT_TO_LEFT
+            : NodeOrientation.LEFT_TO_RIGHT);
     stepTitle.setText(layout.pages().get(pager.index()).title().in(locale));
     progress.setText(isWizard() ? pager.progress() : "");
     for (int page = 0; page < views.size(); page++) {

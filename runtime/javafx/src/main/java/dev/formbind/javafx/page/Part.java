@@ -64,7 +64,7 @@ public record Part<V>(
   static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field) {
     int columns = Editor.columns(field.type());
     return switch (Editor.of(field.type())) {
-      case TEXT -> text(new TextField(), columns);
+      case TEXT, SHORT_TEXT -> text(new TextField(), columns);
       case SECRET -> text(new PasswordField(), columns);
       case NUMBER -> text(Styles.named("formbind-number", new TextField()), columns);
       case TEXT_AREA -> area(columns);
@@ -79,7 +79,9 @@ public record Part<V>(
           (Part<V>) with(Styles.named("formbind-options", new VBox()), OptionBoxes<E>::new);
       case LIST ->
           (Part<V>)
-              with(new ListView<E>(), list -> ListControl.several(list, (FieldState<Collection<E>>) field));
+              with(
+                  new ListView<E>(),
+                  list -> ListControl.several(list, (FieldState<Collection<E>>) field));
       case PATH -> path(columns);
       case TABLE -> (Part<V>) table(binding, (FieldState<List<E>>) field);
     };

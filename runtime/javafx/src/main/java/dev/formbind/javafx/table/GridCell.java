@@ -79,7 +79,8 @@ final class GridCell<R> extends TableCell<Form<R>, Object> {
       return;
     }
     // The table also makes cells that it only measures, or keeps out of sight.
-    boolean inView = getTableRow() != null && getTableRow().getParent() != null && getTableRow().isVisible();
+    boolean inView =
+        getTableRow() != null && getTableRow().getParent() != null && getTableRow().isVisible();
     Node editor = inView ? sheet.editorAt(row, column) : null;
     if (editor != null) {
       show(null, editor, null);

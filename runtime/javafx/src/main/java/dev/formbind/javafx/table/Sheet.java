@@ -36,7 +36,7 @@ final class Sheet<R> {
   private final TableView<Form<R>> table;
   private final Set<GridCell<R>> cells = Collections.newSetFromMap(new WeakHashMap<>());
   private final Changes whileEditing = new Changes();
-  private @Nullable CellEditor<?> editor;
+  private @Nullable CellEditor editor;
   private Grid.@Nullable Position editing;
 
   Sheet(Binding<?> binding, Grid<R> grid, TableView<Form<R>> table) {
@@ -74,7 +74,7 @@ final class Sheet<R> {
   }
 
   @Nullable Node editor() {
-    return editor == null ? null : editor.node;
+    return editor == null ? null : editor.node();
   }
 
   /** The cell that the keyboard is on; its row is -1 if there is none. */
@@ -114,40 +114,41 @@ final class Sheet<R> {
       cell.leave();
       return;
     }
-    CellEditor<?> opened = new CellEditor<>(binding, cell);
+    CellEditor opened = CellEditor.open(binding, cell);
     editor = opened;
     editing = new Grid.Position(row, column);
     table.layout();
     repaint();
     table.applyCss();
     table.layout();
-    opened.node.requestFocus();
-    if (opened.node instanceof TextField text) {
+    opened.node().requestFocus();
+    if (opened.node() instanceof TextField text) {
       text.selectAll();
     }
     // Later, since an editor that is scrolled away loses the focus in the middle of a layout.
-    FxControl.onLeave(opened.node, whileEditing, () -> Platform.runLater(() -> endIfLeft(opened)));
+    FxControl.onLeave(
+        opened.node(), whileEditing, () -> Platform.runLater(() -> endIfLeft(opened)));
   }
 
-  private void endIfLeft(CellEditor<?> left) {
-    if (left.equals(editor) && !left.node.isFocused()) {
+  private void endIfLeft(CellEditor left) {
+    if (left.equals(editor) && !left.node().isFocused()) {
       end(false);
     }
   }
 
   /** Ends the edit, if there is one, with the cell as it was before or as it is now. */
   void end(boolean restore) {
-    CellEditor<?> ending = editor;
+    CellEditor ending = editor;
     if (ending == null) {
       return;
     }
     whileEditing.undo();
-    if (table.getScene() != null && ending.node.equals(table.getScene().getFocusOwner())) {
+    if (table.getScene() != null && ending.node().equals(table.getScene().getFocusOwner())) {
       table.requestFocus();
     }
     editor = null;
     editing = null;
-    ending.end(restore);
+    ending.edit().end(restore);
     repaint();
   }
 

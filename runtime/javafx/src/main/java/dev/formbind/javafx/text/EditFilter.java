@@ -10,12 +10,11 @@ import dev.formbind.message.Messages;
 import dev.formbind.message.Phrase;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter.Change;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-
-import javafx.scene.control.TextFormatter.Change;
 
 /** The filter of a text formatter, which has the field judge every change to the text. */
 final class EditFilter {
@@ -93,7 +92,8 @@ final class EditFilter {
 
   /** Judges a change whose range holds some unfinished text, as if that had never been there. */
   private @Nullable Change judge(Change change, int unfinished) {
-    String text = unfinished > 0 ? composition.without(change.getControlText()) : change.getControlText();
+    String text =
+        unfinished > 0 ? composition.without(change.getControlText()) : change.getControlText();
     int start = change.getRangeStart();
     int end = Math.max(start, change.getRangeEnd() - unfinished);
     Edit edit = new Edit(text, start, end, inserted(change), kindOf(change));
@@ -106,7 +106,9 @@ final class EditFilter {
       int to = unfinished > 0 ? Math.max(end, replace.end()) : replace.end();
       change.setRange(from, to + unfinished);
       change.setText(
-          text.substring(from, replace.start()) + replace.text() + text.substring(replace.end(), to));
+          text.substring(from, replace.start())
+              + replace.text()
+              + text.substring(replace.end(), to));
       change.selectRange(replace.caret(), replace.caret());
     }
     return verdict instanceof Verdict.Refuse ? null : change;

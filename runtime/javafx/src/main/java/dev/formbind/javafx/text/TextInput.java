@@ -40,7 +40,9 @@ public final class TextInput<V> {
   public TextInput(Node owner, TextInputControl editor, Link<V> link, Changes changes) {
     if (editor.textProperty().isBound() || editor.textFormatterProperty().isBound()) {
       throw new IllegalArgumentException(
-          "The control for \"" + link.field() + "\" has its text or formatter bound to another"
+          "The control for \""
+              + link.field()
+              + "\" has its text or formatter bound to another"
               + " property. Unbind it: the form owns the text.");
     }
     this.editor = editor;

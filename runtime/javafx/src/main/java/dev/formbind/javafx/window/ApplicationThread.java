@@ -1,10 +1,9 @@
 package dev.formbind.javafx.window;
 
 import dev.formbind.adapter.Toolkit;
+import java.awt.GraphicsEnvironment;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
-
-import java.awt.GraphicsEnvironment;
 
 /** The JavaFX application thread. */
 public final class ApplicationThread implements Toolkit {
