@@ -107,8 +107,12 @@ public final class Pages<M> {
 
   /** Puts a caption on a label or button, where an underscore of the text stays one. */
   static void write(Labeled labeled, Caption caption) {
-    labeled.setMnemonicParsing(caption.mnemonic() >= 0);
-    labeled.setText(caption.mnemonic() >= 0 ? caption.marked('_') : caption.text());
+    // JavaFX reads no escapes after the mnemonic, and one before it shifts the underline.
+    String text = caption.text();
+    int at = caption.mnemonic();
+    boolean marked = at >= 0 && text.lastIndexOf('_', at) < 0;
+    labeled.setMnemonicParsing(marked);
+    labeled.setText(marked ? text.substring(0, at) + '_' + text.substring(at) : text);
   }
 
   static void setShown(Node node, boolean shown) {
