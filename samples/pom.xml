@@ -18,6 +18,7 @@
     <module>architecture</module>
     <module>compatibility</module>
     <module>demo</module>
+    <module>demo-javafx</module>
     <module>demo-swt</module>
     <module>docs</module>
   </modules>
