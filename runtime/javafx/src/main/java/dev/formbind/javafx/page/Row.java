@@ -71,7 +71,7 @@ public final class Row<V> implements Control<V> {
     label.setMinWidth(Region.USE_PREF_SIZE);
     unit.setMinWidth(Region.USE_PREF_SIZE);
     replace(part);
-    binding.link(field, this);
+    binding.linkBeside(field, this);
   }
 
   /** The node that takes the input. */
