@@ -210,17 +210,17 @@ public final class Form<M> implements AutoCloseable {
 
   /** Adds a rule across fields, until the subscription is closed. */
   public Subscription addRule(Rule<M> rule) {
-    return install(new RuleRun<>(engine, rule, engine.schema, 0, null));
+    return install(RuleRun.of(engine, rule));
   }
 
   /** Enables a member only while a condition holds, until the subscription is closed. */
   public Subscription enableWhen(Member<M> member, Condition<M> condition) {
-    return install(new GateRun<>(engine, new Gate<>(member, condition, false), engine.schema, 0));
+    return install(GateRun.of(engine, new Gate<>(member, condition, false)));
   }
 
   /** Shows a member only while a condition holds, until the subscription is closed. */
   public Subscription showWhen(Member<M> member, Condition<M> condition) {
-    return install(new GateRun<>(engine, new Gate<>(member, condition, true), engine.schema, 0));
+    return install(GateRun.of(engine, new Gate<>(member, condition, true)));
   }
 
   /** Has the whole model judged by this validator, in place of any that the schema names. */

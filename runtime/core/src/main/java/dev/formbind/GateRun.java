@@ -21,6 +21,11 @@ final class GateRun<S> extends Watch<S> {
     }
   }
 
+  /** For a form's own model. Typed as a watch, so that verifying the caller loads neither class. */
+  static <M> Watch<M> of(Engine<M> engine, Gate<M> gate) {
+    return new GateRun<>(engine, gate, engine.schema, 0);
+  }
+
   @Override
   void run() {
     for (Slot<?> input : inputs) {

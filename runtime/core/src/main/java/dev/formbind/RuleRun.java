@@ -23,6 +23,11 @@ final class RuleRun<S> extends Watch<S> {
     this.target = rule.target == null ? null : engine.slots[offset + schema.indexOf(rule.target)];
   }
 
+  /** For a form's own model. Typed as a watch, so that verifying the caller loads neither class. */
+  static <M> Watch<M> of(Engine<M> engine, Rule<M> rule) {
+    return new RuleRun<>(engine, rule, engine.schema, 0, null);
+  }
+
   @Override
   void install() {
     super.install();

@@ -13,10 +13,10 @@ final class Digits {
   static String localize(String ascii, int radix, boolean grouping, Locale locale) {
     int first = ascii.charAt(0) == '-' ? 1 : 0;
     int point = first;
-    while (point < ascii.length() && Glyphs.isDigit(ascii.charAt(point), radix)) {
+    while (point < ascii.length() && Character.digit(ascii.charAt(point), radix) >= 0) {
       point++;
     }
-    int size = Separators.groupSize(radix);
+    int size = groupSize(radix);
     // Groups never take a text past the length that can be read back.
     boolean grouped = grouping && point - first > size && ascii.length() + point / 2 <= ROOM;
     if (radix != 10) {
@@ -44,6 +44,11 @@ final class Digits {
       out.append(digit ? (char) (symbols.zero + c - '0') : c == '.' ? symbols.decimal : c);
     }
     return out.toString();
+  }
+
+  /** Bits and hexadecimal digits go in fours, so that groups fall on byte boundaries. */
+  static int groupSize(int radix) {
+    return radix == 2 || radix == 16 ? 4 : 3;
   }
 
   private static boolean startsGroup(int digitsLeft, boolean indian) {

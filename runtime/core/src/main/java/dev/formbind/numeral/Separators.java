@@ -14,11 +14,6 @@ final class Separators {
     this.indian = symbols.indian && radix == 10;
   }
 
-  /** Bits and hexadecimal digits go in fours, so that groups fall on byte boundaries. */
-  static int groupSize(int radix) {
-    return radix == 2 || radix == 16 ? 4 : 3;
-  }
-
   /** Where the locale's decimal separator is, or -1. The Arabic one has no other meaning. */
   int ownPoint(String text) {
     return Math.max(text.indexOf(decimal), text.indexOf(Glyphs.ARABIC_DECIMAL));
@@ -56,7 +51,7 @@ final class Separators {
         || (radix == 10 && whole.charAt(0) == '0')) {
       return false;
     }
-    int size = groupSize(radix);
+    int size = Digits.groupSize(radix);
     return hasGroups(whole, first, size, size) || (indian && hasGroups(whole, first, 2, size));
   }
 

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JSpinner;
 import javax.swing.JTextField;
 
 /** The plainest dialog for a customer: labels, fields, OK and Cancel. It judges only on OK. */
@@ -35,6 +37,10 @@ final class HandWrittenDialog {
           "Score",
           "Credit");
 
+  // The whole numbers get spinners, as they do in the generated dialog.
+  private static final int FIRST_SPINNER = 6;
+  private static final int SPINNERS = 4;
+
   private HandWrittenDialog() {}
 
   static void edit(Customer customer) {
@@ -47,13 +53,24 @@ final class HandWrittenDialog {
     cell.insets = new Insets(4, 8, 4, 8);
     List<JTextField> texts = new ArrayList<>();
     for (int i = 0; i < LABELS.size(); i++) {
-      JTextField text = new JTextField(screen.texts.get(i).get(), 24);
+      JTextField text;
+      JComponent control;
+      if (i >= FIRST_SPINNER && i < FIRST_SPINNER + SPINNERS) {
+        JSpinner spinner = new JSpinner();
+        spinner.setValue(Integer.valueOf(screen.texts.get(i).get()));
+        text = ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField();
+        text.setColumns(6);
+        control = spinner;
+      } else {
+        text = new JTextField(screen.texts.get(i).get(), 24);
+        control = text;
+      }
       JLabel label = new JLabel(LABELS.get(i));
       label.setLabelFor(text);
       texts.add(text);
       cell.gridy = i;
       fields.add(label, cell);
-      fields.add(text, cell);
+      fields.add(control, cell);
     }
     JCheckBox newsletter = new JCheckBox("Newsletter", screen.newsletter.get());
     cell.gridx = 1;
