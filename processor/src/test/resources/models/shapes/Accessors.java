@@ -89,4 +89,16 @@ class Accessors {
   class Inner {
     @BindText String name;
   }
+
+  static class Copying {
+    @BindText private String name = "old";
+
+    String name() { return name; }
+
+    Copying name(String name) {
+      Copying copy = new Copying();
+      copy.name = name;
+      return copy;
+    }
+  }
 }

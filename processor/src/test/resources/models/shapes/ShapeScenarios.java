@@ -29,6 +29,14 @@ class ShapeScenarios {
     assertThat(loaded(Accessors_BeanBinder.schema(), bean).get(Accessors_BeanBinder.X_COORD)).isEqualTo(4);
   }
 
+  public static void aFluentSetterThatReturnsACopyFailsTheCommit() {
+    Form<Accessors.Copying> form = loaded(Accessors_CopyingBinder.schema(), new Accessors.Copying());
+    form.set(Accessors_CopyingBinder.NAME, "new");
+    assertThat(form.commit()).isEmpty();
+    assertThat(form.problems().get(0).message()).contains("Make the field final");
+    assertThat(form.text(Accessors_CopyingBinder.NAME)).isEqualTo("new");
+  }
+
   public static void aSetterIsPreferredToAnAccessibleFieldAndMayVeto() {
     Accessors.Observed model = new Accessors.Observed();
     Form<Accessors.Observed> form = loaded(Accessors_ObservedBinder.schema(), model);

@@ -70,12 +70,19 @@ final class Accessors {
                       && !method.getSimpleName().toString().startsWith("set")))
               && method.getReturnType().getKind() != TypeKind.VOID;
       if (!copies && !scope.isRecord()) {
-        return accessor(method, parameter(method), type);
+        Accessor setter = accessor(method, parameter(method), type);
+        return new Accessor(setter.name(), true, setter.optional(), returnsModel(method));
       }
     }
     return field != null && !fixed && isUsable(field) && takes(scope.typeOf(field), type)
         ? accessor(field, scope.typeOf(field), type)
         : null;
+  }
+
+  /** A setter may also return the old value, which is never a copy of the model. */
+  private boolean returnsModel(ExecutableElement method) {
+    TypeMirror result = scope.typeOf(method);
+    return result.getKind() == TypeKind.DECLARED && !gives(result, parameter(method));
   }
 
   /** The instance methods that take just this value, under its name or with one of the prefixes. */
@@ -112,7 +119,7 @@ final class Accessors {
         Lookup.argumentOf(declared, "java.util.Optional") != null
             && Lookup.argumentOf(value, "java.util.Optional") == null;
     return new Accessor(
-        element.getSimpleName().toString(), element instanceof ExecutableElement, optional);
+        element.getSimpleName().toString(), element instanceof ExecutableElement, optional, false);
   }
 
   /**

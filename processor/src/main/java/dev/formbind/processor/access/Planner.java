@@ -79,7 +79,10 @@ final class Planner {
     if (getter == null) {
       reportUnreadable(declaration);
       return new Transport(
-          TypeName.get(type), Write.NEVER, new Accessor(declaration.name(), false, false), null);
+          TypeName.get(type),
+          Write.NEVER,
+          new Accessor(declaration.name(), false, false, false),
+          null);
     }
     Accessor setter =
         declaration.binding().flag("readOnly")

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.formbind.processor.model.Accessor;
 import dev.formbind.processor.model.Api;
 import dev.formbind.processor.model.Lifecycle;
 import dev.formbind.processor.model.Member;
@@ -114,11 +115,12 @@ final class TransferWriter {
             .beginControlFlow("switch (property)");
     for (int number = 0; number < model.members().size(); number++) {
       Transport transport = model.members().get(number).transport();
-      if (transport.setter() != null) {
+      Accessor setter = transport.setter();
+      if (setter != null) {
         method.addStatement(
-            "case $L -> $L",
+            setter.chained() ? "case $L -> requireNoCopy(model, $L)" : "case $L -> $L",
             number,
-            Moves.write("model", transport.setter(), Moves.cast(transport.type(), "value")));
+            Moves.write("model", setter, Moves.cast(transport.type(), "value")));
       }
     }
     return method.addStatement("default -> throw unknown(property)").endControlFlow().build();

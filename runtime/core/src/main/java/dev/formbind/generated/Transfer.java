@@ -86,6 +86,19 @@ public abstract class Transfer<M> implements ModelAccess<M> {
     return old;
   }
 
+  /**
+   * Checks the result of a fluent setter, whose signature does not tell it from a method that
+   * returns a changed copy.
+   *
+   * @throws IllegalStateException if the value went into a copy, and so would be lost
+   */
+  protected static void requireNoCopy(Object model, @Nullable Object result) {
+    if (result != null && result != model && result.getClass().isInstance(model)) {
+      throw new IllegalStateException(
+          "The setter returns a copy of the model. Make the field final, so that the model is rebuilt.");
+    }
+  }
+
   /** For the default branch of a switch over properties. */
   protected static IllegalArgumentException unknown(int property) {
     return new IllegalArgumentException("No such property: " + property);
