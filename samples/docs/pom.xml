@@ -16,6 +16,15 @@
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>
+      <artifactId>formbind-javafx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
       <artifactId>formbind-jakarta</artifactId>
     </dependency>
     <dependency>

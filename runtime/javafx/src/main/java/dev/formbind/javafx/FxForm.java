@@ -35,6 +35,7 @@ public final class FxForm<M> extends BorderPane {
   private FxForm(FxBinding<M> binding) {
     this.binding = binding;
     getStyleClass().add("formbind-form");
+    Styles.layOut(this);
     // For good: the pane is still laid out after its form is closed.
     Styles.provide(this, new Changes());
     pages = new Pages<>(binding.binding(), this);

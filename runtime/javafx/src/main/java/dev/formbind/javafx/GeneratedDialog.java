@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -45,7 +46,8 @@ final class GeneratedDialog<M> {
     form = pane.binding().form();
     pages = pane.pages();
     root = new BorderPane(pane);
-    root.setBottom(Styles.named("formbind-buttons", bar));
+    bar.setPadding(new Insets(4, 14, 14, 14));
+    root.setBottom(bar);
     stage.setScene(new Scene(root));
     stage.getScene().nodeOrientationProperty().bind(pane.nodeOrientationProperty());
     stage.initOwner(owner);
@@ -129,6 +131,7 @@ final class GeneratedDialog<M> {
             : List.of();
     Rectangle2D screen =
         (screens.isEmpty() ? Screen.getPrimary() : screens.get(0)).getVisualBounds();
+    Styles.update(stage.getScene());
     root.applyCss();
     root.layout();
     double width = Math.min(root.prefWidth(-1), screen.getWidth());

@@ -4,17 +4,18 @@ import dev.formbind.adapter.Status;
 import dev.formbind.javafx.change.Changes;
 import java.util.Map;
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.css.Styleable;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
 
 /** The default stylesheet, and the pseudo-classes that it draws. */
 public final class Styles {
-  private static final String SHEET =
-      Objects.requireNonNull(Styles.class.getResource("formbind.css")).toExternalForm();
+  private static final String SHEET = url("formbind.css");
   private static final PseudoClass REQUIRED = PseudoClass.getPseudoClass("formbind-required");
   private static final Map<Status.Tone, PseudoClass> TONES =
       Map.of(
@@ -40,8 +41,8 @@ public final class Styles {
     TONES.forEach((each, state) -> node.pseudoClassStateChanged(state, each == tone));
     Scene scene = node.getScene();
     // A change of theme may have replaced all the scene's stylesheets.
-    if (tone != Status.Tone.NONE && scene != null && scene.getProperties().containsKey(SHEET)) {
-      count(scene, 0);
+    if (tone != Status.Tone.NONE && scene != null) {
+      update(scene);
     }
   }
 
@@ -61,17 +62,31 @@ public final class Styles {
     return text.isEmpty() ? null : named("formbind-tooltip", new Tooltip(text));
   }
 
-  private static void count(Scene scene, int more) {
-    int users = (Integer) scene.getProperties().getOrDefault(SHEET, 0) + more;
-    if (users == 0) {
-      scene.getProperties().remove(SHEET);
+  /** Gives a generated pane the stylesheet that lays it out. */
+  public static void layOut(Parent pane) {
+    pane.getStylesheets().add(url("layout.css"));
+  }
+
+  /** Adds the stylesheet to a scene or takes it away, as its nodes need, without waiting. */
+  public static void update(Scene scene) {
+    if (!scene.getProperties().containsKey(SHEET)) {
       scene.getStylesheets().remove(SHEET);
-      return;
-    }
-    scene.getProperties().put(SHEET, users);
-    if (!scene.getStylesheets().contains(SHEET)) {
+    } else if (!scene.getStylesheets().contains(SHEET)) {
       // First, so that the application's own rules win.
       scene.getStylesheets().add(0, SHEET);
     }
+  }
+
+  private static void count(Scene scene, int more) {
+    int before = (Integer) scene.getProperties().getOrDefault(SHEET, 0);
+    scene.getProperties().compute(SHEET, (key, old) -> before + more == 0 ? null : before + more);
+    if (before == 0 || before + more == 0) {
+      // A skin puts its content into the scene during a CSS pass, which a new sheet would corrupt.
+      Platform.runLater(() -> update(scene));
+    }
+  }
+
+  private static String url(String name) {
+    return Objects.requireNonNull(Styles.class.getResource(name)).toExternalForm();
   }
 }

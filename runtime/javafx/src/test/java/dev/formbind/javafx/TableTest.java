@@ -1,0 +1,97 @@
+package dev.formbind.javafx;
+
+import static dev.formbind.javafx.Models.AGE;
+import static dev.formbind.javafx.Models.LINES;
+import static dev.formbind.javafx.Models.NEWS;
+import static dev.formbind.javafx.Models.expectCollected;
+import static dev.formbind.javafx.Models.form;
+import static dev.formbind.javafx.Models.person;
+import static dev.formbind.javafx.Models.schema;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formbind.Form;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class TableTest {
+  private Form<Map<String, Object>> form = form(schema(LINES));
+  private TableView<Form<Map<String, Object>>> table;
+
+  @BeforeEach
+  void showTenThousandRows() {
+    List<Map<String, Object>> lines =
+        Stream.generate(() -> person("Ada", 30)).limit(10_000).toList();
+    form.load(new HashMap<>(Map.of("lines", lines)));
+    Ui.run(
+        () -> {
+          table = new TableView<>();
+          FxBinding.of(form).bind(LINES, table);
+          Ui.show(table);
+        });
+    Ui.focus(table);
+    Ui.run(() -> FxProbe.selectCell(table, 0, 0));
+  }
+
+  @AfterEach
+  void closeWindows() {
+    Ui.run(Ui::closeAll);
+  }
+
+  private String firstRow() {
+    return new FxProbe(table).items().get(0);
+  }
+
+  @Test
+  void cellsAreEditedFromTheKeyboard() {
+    Ui.type("E1ve");
+    Ui.press(KeyCode.TAB);
+    Ui.type("99");
+    Ui.press(KeyCode.ESCAPE);
+    Ui.expect(this::firstRow, "Eve|30||");
+    Ui.press(KeyCode.RIGHT);
+    Ui.press(KeyCode.F2);
+    Ui.press(KeyCode.DOWN);
+    Ui.press(KeyCode.TAB);
+    Ui.type(" ");
+    Ui.expect(this::firstRow, "Eve|30|Oak|");
+    Ui.expect(() -> form.rows(LINES).row(0).get(NEWS), true);
+  }
+
+  @Test
+  void rowsAreAddedMovedAndRemovedFromTheKeyboard() {
+    Ui.press(KeyCode.INSERT);
+    Ui.press(KeyCode.ALT, KeyCode.UP);
+    Ui.expect(this::firstRow, "New|18||");
+    Ui.press(KeyCode.CONTROL, KeyCode.DELETE);
+    Ui.expect(this::firstRow, "Ada|30||");
+  }
+
+  @Test
+  void aFailedCommitScrollsToTheBadCellAndOnlyRowsInViewHaveNodes() {
+    Ui.run(() -> form.rows(LINES).row(9_000).set(AGE, 7));
+    Ui.expect(form::commit, Optional.empty());
+    Ui.expect(() -> new FxProbe(table).items().contains("Ada|7||"), true);
+    Ui.type("21");
+    Ui.expect(form::isValid, true);
+    assertThat(Ui.get(() -> table.lookupAll(".table-row-cell").size())).isLessThan(100);
+  }
+
+  @Test
+  void aTableLetsItsClosedFormGo() {
+    Ui.type("Eve");
+    WeakReference<?> closed = new WeakReference<>(form);
+    Ui.run(form::close);
+    form = null;
+    expectCollected(closed);
+    Ui.expect(table::getColumns, List.of());
+  }
+}
