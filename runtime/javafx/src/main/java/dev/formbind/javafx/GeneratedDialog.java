@@ -18,7 +18,8 @@ import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
+import javafx.scene.layout.HBox;
+import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Modality;
@@ -37,7 +38,8 @@ final class GeneratedDialog<M> {
   private final Map<DialogButton, Button> buttons = new EnumMap<>(DialogButton.class);
   private final DialogLife<M, ButtonBase> life;
   private final BorderPane root;
-  private final ButtonBar bar = new ButtonBar(ButtonBar.BUTTON_ORDER_NONE);
+  // Not a ButtonBar, which keeps the widths of the first language.
+  private final HBox bar = new HBox(8);
   private final M model;
   private @Nullable Locale locale;
 
@@ -47,6 +49,7 @@ final class GeneratedDialog<M> {
     pages = pane.pages();
     root = new BorderPane(pane);
     bar.setPadding(new Insets(4, 14, 14, 14));
+    bar.setAlignment(Pos.CENTER_RIGHT);
     root.setBottom(bar);
     stage.setScene(new Scene(root));
     stage.getScene().nodeOrientationProperty().bind(pane.nodeOrientationProperty());
@@ -86,9 +89,15 @@ final class GeneratedDialog<M> {
   }
 
   private void add(DialogButton kind, Changes changes) {
-    Button button = new Button();
+    Button button =
+        new Button() {
+          @Override
+          protected double computePrefWidth(double height) {
+            return Math.max(6.5 * getFont().getSize(), super.computePrefWidth(height));
+          }
+        };
     buttons.put(kind, button);
-    bar.getButtons().add(button);
+    bar.getChildren().add(button);
     switch (kind) {
       case BACK -> changes.handle(button, ActionEvent.ACTION, event -> pages.pager().back());
       case NEXT -> changes.handle(button, ActionEvent.ACTION, event -> pages.pager().next());

@@ -115,6 +115,7 @@ class FxFormTest {
     Ui.run(() -> driver.click("Weiter"));
     Ui.expect(() -> driver.canClick("Abbrechen"), true);
     Ui.screenshot("wizard");
+    Ui.expect(() -> Ui.stage().getScene().getRoot().lookupAll(".button .text").stream().anyMatch(text -> ((Text) text).getText().equals("Abbrechen")), true);
     Ui.run(() -> form.setLocale(Locale.forLanguageTag("he")));
     Ui.screenshot("right-to-left");
     Ui.expect(Ui.find("#name")::getEffectiveNodeOrientation, NodeOrientation.RIGHT_TO_LEFT);

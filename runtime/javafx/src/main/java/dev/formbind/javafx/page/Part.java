@@ -80,7 +80,7 @@ public record Part<V>(
       case LIST ->
           (Part<V>)
               with(
-                  new ListView<E>(),
+                  Styles.named("formbind-list", new ListView<E>()),
                   list -> ListControl.several(list, (FieldState<Collection<E>>) field));
       case PATH -> path(columns);
       case TABLE -> (Part<V>) table(binding, (FieldState<List<E>>) field);

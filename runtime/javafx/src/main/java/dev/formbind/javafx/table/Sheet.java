@@ -49,7 +49,8 @@ final class Sheet<R> {
       // The order of the rows is part of the value, so it must be the one on show.
       column.setSortable(false);
       column.setReorderable(false);
-      column.setPrefWidth(9 * Math.max(9, Editor.columns(grid.columns().get(i).type())));
+      int characters = Editor.columns(grid.columns().get(i).type());
+      column.setPrefWidth(9 * Math.max(grid.heading(i).length() + 4, characters));
       column.setCellFactory(unused -> newCell(index));
       columns.add(column);
     }

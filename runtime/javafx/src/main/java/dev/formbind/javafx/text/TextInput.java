@@ -6,6 +6,7 @@ import dev.formbind.javafx.change.Changes;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.TextField;
@@ -52,7 +53,10 @@ public final class TextInput<V> {
     chainFormatter();
     changes.onUndo(this::restoreFormatter);
     changes.watch(editor.textFormatterProperty(), this::chainFormatter);
-    changes.watch(editor.textProperty(), this::edited);
+    // Not a change listener: an input method may finish with the very text that it was showing.
+    InvalidationListener edits = unused -> edited();
+    editor.textProperty().addListener(edits);
+    changes.onUndo(() -> editor.textProperty().removeListener(edits));
     if (link.field().isReadOnly()) {
       changes.set(editor.editableProperty(), false);
     }
