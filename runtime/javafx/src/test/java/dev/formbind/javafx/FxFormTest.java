@@ -38,6 +38,7 @@ import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,11 @@ class FxFormTest {
     Ui.run(() -> driver.click("Weiter"));
     Ui.expect(() -> driver.canClick("Abbrechen"), true);
     Ui.screenshot("wizard");
-    Ui.expect(() -> Ui.stage().getScene().getRoot().lookupAll(".button .text").stream().anyMatch(text -> ((Text) text).getText().equals("Abbrechen")), true);
+    Ui.expect(
+        () ->
+            Ui.stage().getScene().getRoot().lookupAll(".button .text").stream()
+                .anyMatch(text -> ((Text) text).getText().equals("Abbrechen")),
+        true);
     Ui.run(() -> form.setLocale(Locale.forLanguageTag("he")));
     Ui.screenshot("right-to-left");
     Ui.expect(Ui.find("#name")::getEffectiveNodeOrientation, NodeOrientation.RIGHT_TO_LEFT);

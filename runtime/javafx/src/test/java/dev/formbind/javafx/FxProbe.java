@@ -162,8 +162,8 @@ record FxProbe(Node node) implements Probe {
 
   @Override
   public boolean isFocused() {
-    Node owner = node.getScene().getFocusOwner();
-    return Reveal.holds(node, owner) && owner.isFocused();
+    Node focused = node.getScene().getFocusOwner();
+    return Reveal.holds(/* container= */ node, /* node= */ focused) && focused.isFocused();
   }
 
   @Override

@@ -9,5 +9,4 @@ class Player {
 
   @BindInt(min = 18, max = 120)
   int age = 18;
-
 }
