@@ -24,6 +24,7 @@
   </modules>
 
   <properties>
+    <skipTests>${skipUiTests}</skipTests>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -15,6 +15,7 @@
   <name>Formbind for JavaFX</name>
 
   <properties>
+    <skipTests>${skipUiTests}</skipTests>
     <test.jvm.options>-Dprism.order=sw</test.jvm.options>
   </properties>
 

@@ -13,6 +13,11 @@
   <artifactId>formbind-architecture</artifactId>
   <name>Formbind architecture tests</name>
 
+  <properties>
+    <!-- These tests open no window. -->
+    <skipTests>false</skipTests>
+  </properties>
+
   <dependencies>
     <!-- The tests read every library module, so the reactor must build them first. -->
     <dependency>

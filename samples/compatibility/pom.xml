@@ -13,6 +13,11 @@
   <artifactId>formbind-compatibility</artifactId>
   <name>Formbind compatibility tests</name>
 
+  <properties>
+    <!-- These tests open no window. -->
+    <skipTests>false</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jakarta.validation</groupId>

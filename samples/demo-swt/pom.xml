@@ -13,10 +13,6 @@
   <artifactId>formbind-sample-demo-swt</artifactId>
   <name>Formbind sample models on SWT</name>
 
-  <properties>
-    <skipTests>${skipUiTests}</skipTests>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>

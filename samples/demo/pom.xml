@@ -13,10 +13,6 @@
   <artifactId>formbind-sample-demo</artifactId>
   <name>Formbind sample models and Swing demos</name>
 
-  <properties>
-    <skipTests>${skipUiTests}</skipTests>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>

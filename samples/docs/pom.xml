@@ -13,6 +13,11 @@
   <artifactId>formbind-sample-docs</artifactId>
   <name>Formbind manual examples</name>
 
+  <properties>
+    <!-- These tests open no window. -->
+    <skipTests>false</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formbind</groupId>
