@@ -5,6 +5,7 @@ module dev.formbind {
 
   exports dev.formbind;
   exports dev.formbind.adapter;
+  exports dev.formbind.dialog;
   exports dev.formbind.generated;
   exports dev.formbind.generated.constraint;
   exports dev.formbind.layout;

@@ -1,6 +1,6 @@
 package faults;
 
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.annotation.*;
 import java.util.*;
 import javax.swing.*;
@@ -40,25 +40,25 @@ class Views {
 
   @FormView(Person.class)
   static class Mistyped {
-    // error: nameBox is a JCheckBox, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, Control<String>. [formbind:wrong-control]
+    // error: nameBox is a JCheckBox, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, ControlAdapter<String>. [formbind:wrong-control]
     JCheckBox nameBox;
-    // error: toggle is a JRadioButton, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, Control<String>. [formbind:wrong-control]
+    // error: toggle is a JRadioButton, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, ControlAdapter<String>. [formbind:wrong-control]
     @BindTo("name") JRadioButton toggle;
-    // error: text is a String, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, Control<String>. [formbind:wrong-control]
+    // error: text is a String, which cannot hold name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, ControlAdapter<String>. [formbind:wrong-control]
     @BindTo("name") String text;
-    // error: age is a Control<Long>, which cannot hold age, whose type is int. Use one of: ButtonGroup, JComboBox<Integer>, JList<Integer>, JSlider, JSpinner, JTextComponent, Control<Integer>. [formbind:wrong-control]
-    Control<Long> age;
-    // error: years is a JSpinner, which cannot hold an index in age, whose type is int. Use one of: ButtonGroup, JComboBox<Integer>, JList<Integer>, JSlider, JSpinner, JTextComponent, Control<Integer>. [formbind:wrong-control]
+    // error: age is a ControlAdapter<Long>, which cannot hold age, whose type is int. Use one of: ButtonGroup, JComboBox<Integer>, JList<Integer>, JSlider, JSpinner, JTextComponent, ControlAdapter<Integer>. [formbind:wrong-control]
+    ControlAdapter<Long> age;
+    // error: years is a JSpinner, which cannot hold an index in age, whose type is int. Use one of: ButtonGroup, JComboBox<Integer>, JList<Integer>, JSlider, JSpinner, JTextComponent, ControlAdapter<Integer>. [formbind:wrong-control]
     @BindTo(value = "age", index = true) JSpinner years;
   }
 
   @FormView(value = Shop.class, omit = "owner")
   static class Structured {
-    // error: staffField is a JTextField, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, Control<List<Views.Person>>. [formbind:wrong-control]
+    // error: staffField is a JTextField, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, ControlAdapter<List<Views.Person>>. [formbind:wrong-control]
     JTextField staffField;
-    // error: tierCombo is a JComboBox<String>, which cannot hold tier, whose type is Views.Tier. Use one of: ButtonGroup, JComboBox<Views.Tier>, JList<Views.Tier>, JTextComponent, Control<Views.Tier>. [formbind:wrong-control]
+    // error: tierCombo is a JComboBox<String>, which cannot hold tier, whose type is Views.Tier. Use one of: ButtonGroup, JComboBox<Views.Tier>, JList<Views.Tier>, JTextComponent, ControlAdapter<Views.Tier>. [formbind:wrong-control]
     JComboBox<String> tierCombo;
-    // error: tiersTable is a JTable, which cannot hold tiers, whose type is List<Views.Tier>. Use one of: JList<Views.Tier>, JTextComponent, Control<List<Views.Tier>>. [formbind:wrong-control]
+    // error: tiersTable is a JTable, which cannot hold tiers, whose type is List<Views.Tier>. Use one of: JList<Views.Tier>, JTextComponent, ControlAdapter<List<Views.Tier>>. [formbind:wrong-control]
     JTable tiersTable;
     // error: @BindTo cannot be combined with omit = "owner.age". Remove one of them. [formbind:conflict]
     @BindTo("owner.age") JSpinner years;

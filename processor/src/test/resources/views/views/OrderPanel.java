@@ -1,5 +1,6 @@
 package views;
 
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.FieldState;
 import dev.formbind.adapter.*;
 import dev.formbind.annotation.*;
@@ -11,7 +12,7 @@ import javax.swing.*;
 class OrderPanel extends BasePanel<Order.Tier> {
   static class Amount extends JSpinner {}
 
-  static class Swatch implements Control<String> {
+  static class Swatch implements ControlAdapter<String> {
     String shown;
 
     @Override public void attach(Link<String> link) {}
@@ -19,7 +20,7 @@ class OrderPanel extends BasePanel<Order.Tier> {
     @Override public void detach() {}
   }
 
-  static class Shade extends JTextField implements Control<String> {
+  static class Shade extends JTextField implements ControlAdapter<String> {
     @Override public void attach(Link<String> link) {}
     @Override public void showValue(FieldState<String> field) { setText("<" + field.text() + ">"); }
     @Override public void detach() {}

@@ -1,5 +1,6 @@
 /**
- * Forms, the fields they hold, and the interfaces for your own validators, filters and converters.
+ * Forms, the fields they hold, and the interfaces for your own validators, filters, converters and
+ * presenters.
  */
 @NullMarked
 package dev.formbind;

@@ -25,7 +25,7 @@ final class Calls {
   private static final List<String> METHODS =
       List.of("bindChoices", "bind", "bindDate", "bindIndex");
 
-  private static final ClassName COMMAND = ClassName.get("dev.formbind.layout", "Grid", "Command");
+  private static final ClassName COMMAND = ClassName.get("dev.formbind", "RowCommand");
 
   private final Lookup lookup;
   private final Overloads overloads;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A field of a view that is, or is said to be, a control.
  *
  * @param item the type of each control, if this is an array or list of them; else its own type
- * @param toolkit null for what is no widget, such as the user's own {@code Control}
+ * @param toolkit null for what is no widget, such as the user's own {@code ControlAdapter}
  * @param access the field or getter call through which generated code reads it; null if none does
  */
 record Part(
@@ -36,7 +36,7 @@ record Part(
     @Nullable Attributes bindTo,
     @Nullable String access) {
   /** The interface of an adapter. */
-  static final String CONTROL = "dev.formbind.adapter.Control";
+  static final String CONTROL = "dev.formbind.adapter.ControlAdapter";
 
   /** The controls of a view, inherited ones first, less those that are marked as no part of it. */
   static List<Part> of(Scope view, Predicate<TypeElement> hasSource) {

@@ -82,7 +82,7 @@ final class Wires {
   private void unfit(Part part, Input input) {
     String value = Lookup.display(view.lookup().boxed(input.type()));
     List<String> editors = new ArrayList<>(overloads.editorsFor(input));
-    editors.add("Control<" + value + ">");
+    editors.add("ControlAdapter<" + value + ">");
     reporter.error(
         part.site(),
         Fault.WRONG_CONTROL,

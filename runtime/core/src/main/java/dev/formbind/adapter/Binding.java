@@ -4,12 +4,15 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.FormListener;
+import dev.formbind.Presenter;
 import dev.formbind.Problem;
+import dev.formbind.message.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -48,7 +51,7 @@ public final class Binding<M> {
    * Joins a control to a field of the form, or to a field of one of its rows. A field may have
    * several controls, such as a slider, a text field and a label.
    */
-  public <V> Link<V> link(FieldState<V> field, Control<V> control) {
+  public <V> Link<V> link(FieldState<V> field, ControlAdapter<V> control) {
     // Fails on the wrong thread or a closed form, before the widget is touched.
     form.confineTo(toolkit);
     Link<V> link = new Link<>(this, field, control);
@@ -66,7 +69,7 @@ public final class Binding<M> {
    * Joins what stands beside a field's controls and speaks for them, such as a line for messages.
    * Its status includes the hint for a key that one of them refused.
    */
-  public <V> Link<V> linkBeside(FieldState<V> field, Control<V> control) {
+  public <V> Link<V> linkBeside(FieldState<V> field, ControlAdapter<V> control) {
     Link<V> link = link(field, control);
     link.beside = true;
     return link;
@@ -78,6 +81,23 @@ public final class Binding<M> {
     for (Link<?> link : List.copyOf(links)) {
       link.presentAgain();
     }
+  }
+
+  /**
+   * Marks no control, and lists the errors of a failed commit in the form's language.
+   *
+   * @param box shows a title and a plain text in a message box
+   */
+  public void presentInMessageBox(BiConsumer<String, String> box) {
+    presentWith(
+        new Presenter() {
+          @Override
+          public void rejected(List<Problem> problems) {
+            box.accept(
+                Messages.get("ui.problems", form.locale()),
+                lines(problems.stream().filter(Problem::isError).toList()));
+          }
+        });
   }
 
   /** Shows, one a line, the problems that no control shows: now, and whenever they change. */
@@ -100,18 +120,22 @@ public final class Binding<M> {
     revealers.add(revealer);
   }
 
+  /**
+   * The shown problems that nothing in the window tells of, one a line; empty unless one of them is
+   * an error.
+   */
+  public String untold() {
+    List<Problem> untold = summaries > 0 || !presenter.marksControls() ? List.of() : homeless();
+    return untold.stream().anyMatch(Problem::isError) ? lines(untold) : "";
+  }
+
   /** The messages of some problems, one a line; ten at the most, so that a message box fits. */
-  public static String lines(List<Problem> problems) {
+  static String lines(List<Problem> problems) {
     StringJoiner text = new StringJoiner("\n");
     for (int i = 0; i < problems.size() && i <= 10; i++) {
       text.add(i < 10 ? problems.get(i).message() : "…");
     }
     return text.toString();
-  }
-
-  /** The problems that nothing in the window tells of. */
-  List<Problem> untold() {
-    return summaries > 0 || !presenter.marksControls() ? List.of() : homeless();
   }
 
   Presenter presenter() {

@@ -21,7 +21,8 @@ public final class CellEdit<V> {
   }
 
   /** Links a control to a cell, and remembers what the cell holds. */
-  public static <V> CellEdit<V> begin(Binding<?> binding, FieldState<V> cell, Control<V> control) {
+  public static <V> CellEdit<V> begin(
+      Binding<?> binding, FieldState<V> cell, ControlAdapter<V> control) {
     return new CellEdit<>(binding.link(cell, control));
   }
 

@@ -10,5 +10,5 @@ import org.jspecify.annotations.Nullable;
  */
 public interface ControlFactory<W> {
   /** An adapter that joins the widget to the field, or null if it cannot hold the field's type. */
-  <V> @Nullable Control<V> adapt(W widget, FieldState<V> field);
+  <V> @Nullable ControlAdapter<V> adapt(W widget, FieldState<V> field);
 }

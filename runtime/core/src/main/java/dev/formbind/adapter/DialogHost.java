@@ -1,7 +1,7 @@
 package dev.formbind.adapter;
 
 /**
- * A toolkit's side of a {@link DialogLife}.
+ * A toolkit's side of a {@link dev.formbind.dialog.DialogLife}.
  *
  * @param <B> the toolkit's button
  */

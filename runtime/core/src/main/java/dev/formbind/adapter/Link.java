@@ -15,8 +15,8 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins one {@link Control} to its field: takes the user's edits in, and has the control show
- * whatever changes. It ignores the echo of its own updates, so a control need not.
+ * Joins one {@link ControlAdapter} to its field: takes the user's edits in, and has the control
+ * show whatever changes. It ignores the echo of its own updates, so a control need not.
  *
  * @param <V> the field's value, boxed
  */
@@ -25,7 +25,7 @@ public final class Link<V> implements Subscription {
 
   private final Binding<?> binding;
   private final FieldState<V> field;
-  private final Control<V> control;
+  private final ControlAdapter<V> control;
   private @Nullable Subscription subscription;
 
   /** Whether this shows the hints of its field's other links. */
@@ -41,7 +41,7 @@ public final class Link<V> implements Subscription {
   private @Nullable Problem hint;
   private @Nullable Future<?> hintTimer;
 
-  Link(Binding<?> binding, FieldState<V> field, Control<V> control) {
+  Link(Binding<?> binding, FieldState<V> field, ControlAdapter<V> control) {
     this.binding = binding;
     this.field = field;
     this.control = control;
@@ -193,7 +193,7 @@ public final class Link<V> implements Subscription {
     return subscription != null;
   }
 
-  Control<V> control() {
+  ControlAdapter<V> control() {
     return control;
   }
 

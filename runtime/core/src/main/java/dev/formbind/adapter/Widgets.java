@@ -28,7 +28,7 @@ public final class Widgets<W> {
   public record Named<W>(String name, W widget) {}
 
   private record Entry<T>(Class<T> type, ControlFactory<? super T> factory) {
-    <V> @Nullable Control<V> adapt(Object widget, FieldState<V> field) {
+    <V> @Nullable ControlAdapter<V> adapt(Object widget, FieldState<V> field) {
       return type.isInstance(widget) ? factory.adapt(type.cast(widget), field) : null;
     }
   }
@@ -91,8 +91,8 @@ public final class Widgets<W> {
    *
    * @throws IllegalArgumentException if there is none
    */
-  public <V> Control<V> require(W widget, FieldState<V> field) {
-    Control<V> control = adapt(widget, field);
+  public <V> ControlAdapter<V> require(W widget, FieldState<V> field) {
+    ControlAdapter<V> control = adapt(widget, field);
     if (control == null) {
       throw new IllegalArgumentException(
           "The field \""
@@ -112,9 +112,9 @@ public final class Widgets<W> {
   }
 
   /** The first adapter that a factory gives for the widget and the field, or null. */
-  public <V> @Nullable Control<V> adapt(W widget, FieldState<V> field) {
+  public <V> @Nullable ControlAdapter<V> adapt(W widget, FieldState<V> field) {
     for (Entry<?> entry : entries) {
-      Control<V> control = entry.adapt(widget, field);
+      ControlAdapter<V> control = entry.adapt(widget, field);
       if (control != null) {
         return control;
       }
@@ -175,7 +175,7 @@ public final class Widgets<W> {
     List<String> unfit = new ArrayList<>();
     boolean bound = false;
     for (Named<W> named : widgets) {
-      Control<V> control = adapt(named.widget, field);
+      ControlAdapter<V> control = adapt(named.widget, field);
       if (control != null) {
         links.add(() -> binding.link(field, control));
         bound = true;

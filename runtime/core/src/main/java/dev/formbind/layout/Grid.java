@@ -4,11 +4,10 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.Problem;
+import dev.formbind.RowCommand;
 import dev.formbind.Rows;
 import dev.formbind.RowsType;
-import dev.formbind.message.Messages;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,23 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the model of a row
  */
 public final class Grid<R> {
-  /** A button beside a table. */
-  public enum Command {
-    /** Inserts a row after the selected one, or at the end. */
-    ADD,
-    /** Removes the selected row. */
-    REMOVE,
-    /** Moves the selected row up. */
-    UP,
-    /** Moves the selected row down. */
-    DOWN;
-
-    /** The button's text. */
-    public String text(Locale locale) {
-      return Messages.get("ui." + name().toLowerCase(Locale.ROOT), locale);
-    }
-  }
-
   /**
    * A place in the table.
    *
@@ -118,7 +100,7 @@ public final class Grid<R> {
   }
 
   /** Whether a button is enabled, given the selected row or -1. */
-  public boolean canRun(Command command, int selected) {
+  public boolean canRun(RowCommand command, int selected) {
     boolean onRow = selected >= 0 && selected < rows.size();
     return isEditable()
         && switch (command) {
@@ -130,7 +112,7 @@ public final class Grid<R> {
   }
 
   /** Does what a button does, and returns the row to select then, or -1. */
-  public int run(Command command, int selected) {
+  public int run(RowCommand command, int selected) {
     if (!canRun(command, selected)) {
       return selected;
     }

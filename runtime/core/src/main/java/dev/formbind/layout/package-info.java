@@ -1,4 +1,7 @@
-/** The generated layout, described once for all toolkits. */
+/**
+ * The generated layout, described once for all toolkit adapters. An application needs only the
+ * {@link dev.formbind.layout.Pager} of a generated panel.
+ */
 @NullMarked
 package dev.formbind.layout;
 

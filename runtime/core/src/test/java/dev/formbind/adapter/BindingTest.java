@@ -8,6 +8,7 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.Maps;
+import dev.formbind.Presenter;
 import dev.formbind.Problem;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -8,6 +8,7 @@ import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.Maps;
 import dev.formbind.Rule;
+import dev.formbind.dialog.DialogLife;
 import dev.formbind.message.Message;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Records what it is told and, like a real widget, fires an event for each value shown. */
-class FakeControl<V> implements Control<V> {
+class FakeControl<V> implements ControlAdapter<V> {
   final List<String> calls = new ArrayList<>();
   Link<V> link;
   Status status;

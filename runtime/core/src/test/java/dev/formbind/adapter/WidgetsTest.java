@@ -38,7 +38,7 @@ class WidgetsTest {
         StringBuilder.class,
         new ControlFactory<>() {
           @Override
-          public <V> Control<V> adapt(StringBuilder widget, FieldState<V> field) {
+          public <V> ControlAdapter<V> adapt(StringBuilder widget, FieldState<V> field) {
             return new FakeControl<>() {
               @Override
               public void configure(FieldState<V> bound) {
@@ -95,8 +95,8 @@ class WidgetsTest {
         new ControlFactory<>() {
           @Override
           @SuppressWarnings("unchecked") // The field is a text.
-          public <V> Control<V> adapt(CharSequence widget, FieldState<V> field) {
-            return field.definition() == TAX ? (Control<V>) own : null;
+          public <V> ControlAdapter<V> adapt(CharSequence widget, FieldState<V> field) {
+            return field.definition() == TAX ? (ControlAdapter<V>) own : null;
           }
         });
     assertThat(widgets.adapt(spare, form.field(TAX))).isSameAs(own);

@@ -6,6 +6,7 @@ import dev.formbind.Condition;
 import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Maps;
+import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.Rule;
 import dev.formbind.Schema;
@@ -52,7 +53,7 @@ class GridTest {
     "DOWN, 2, false, 2, a|b|c",
   })
   void aCommandChangesTheRowsAndMovesTheSelection(
-      Grid.Command command, int selected, boolean enabled, int next, String names) {
+      RowCommand command, int selected, boolean enabled, int next, String names) {
     assertThat(grid.canRun(command, selected)).isEqualTo(enabled);
     assertThat(grid.run(command, selected)).isEqualTo(next);
     assertThat(
@@ -76,7 +77,7 @@ class GridTest {
         .containsExactly(true, false, false);
     field.setEnabled(false);
     assertThat(grid.isEditable(0, 0)).isFalse();
-    assertThat(grid.canRun(Grid.Command.ADD, 0)).isFalse();
+    assertThat(grid.canRun(RowCommand.ADD, 0)).isFalse();
   }
 
   @Test

@@ -10,7 +10,7 @@ import dev.formbind.Form;
 import dev.formbind.Maps;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.message.Phrase;
 import java.util.Locale;
@@ -88,7 +88,7 @@ class PagerTest {
     AtomicInteger pageAtFocus = new AtomicInteger(-1);
     binding.link(
         form.field(B),
-        new Control<>() {
+        new ControlAdapter<>() {
           @Override
           public void attach(Link<String> link) {}
 

@@ -4,13 +4,14 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.LoneField;
+import dev.formbind.Presenter;
+import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
-import dev.formbind.adapter.DialogLife;
-import dev.formbind.adapter.Presenter;
 import dev.formbind.adapter.Widgets;
+import dev.formbind.dialog.DialogLife;
 import dev.formbind.javafx.control.CaptionControl;
 import dev.formbind.javafx.control.Catalogue;
 import dev.formbind.javafx.control.CheckBoxesControl;
@@ -32,7 +33,6 @@ import dev.formbind.javafx.window.ApplicationThread;
 import dev.formbind.javafx.window.MessageBoxes;
 import dev.formbind.javafx.window.PaneHost;
 import dev.formbind.javafx.window.WindowHost;
-import dev.formbind.layout.Grid;
 import dev.formbind.type.PathType;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -257,12 +257,12 @@ public final class FxBinding<M> {
   public <R> FxBinding<M> bind(
       Field<M, List<R>> field,
       TableView<Form<R>> table,
-      Map<Grid.Command, ? extends ButtonBase> buttons) {
+      Map<RowCommand, ? extends ButtonBase> buttons) {
     return bind(field, new TableControl<>(binding, form().field(field), table, buttons));
   }
 
   /** Binds any node, through an adapter of your own. */
-  public <V> FxBinding<M> bind(Field<M, V> field, Control<V> control) {
+  public <V> FxBinding<M> bind(Field<M, V> field, ControlAdapter<V> control) {
     binding.link(form().field(field), control);
     return this;
   }
@@ -372,10 +372,9 @@ public final class FxBinding<M> {
    * @param parent a node of the window that the box is shown over; null for none
    */
   public FxBinding<M> presentInMessageBox(@Nullable Node parent) {
-    return presentWith(
-        Presenter.messageBox(
-            form(),
-            (title, text) -> MessageBoxes.tell(MessageBoxes.windowOf(parent), title, text)));
+    binding.presentInMessageBox(
+        (title, text) -> MessageBoxes.tell(MessageBoxes.windowOf(parent), title, text));
+    return this;
   }
 
   /** Shows on a label the problems that no control shows, such as those of the whole form. */
@@ -406,7 +405,7 @@ public final class FxBinding<M> {
     return dialog(dialog.getDialogPane(), model);
   }
 
-  <V> Control<V> adapt(Field<M, V> field, Node node) {
+  <V> ControlAdapter<V> adapt(Field<M, V> field, Node node) {
     return widgets().require(node, form().field(field));
   }
 
@@ -427,9 +426,9 @@ public final class FxBinding<M> {
   }
 
   @SuppressWarnings("unchecked") // A RowsType holds a list, and the table's items are replaced.
-  private <V, R> @Nullable Control<V> table(Object table, FieldState<V> field) {
+  private <V, R> @Nullable ControlAdapter<V> table(Object table, FieldState<V> field) {
     return field.type() instanceof RowsType<?>
-        ? (Control<V>)
+        ? (ControlAdapter<V>)
             new TableControl<>(
                 binding, (FieldState<List<R>>) field, (TableView<Form<R>>) table, Map.of())
         : null;

@@ -1,7 +1,7 @@
 package dev.formbind.javafx;
 
 import dev.formbind.Form;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

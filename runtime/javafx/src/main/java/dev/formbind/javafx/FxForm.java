@@ -2,7 +2,7 @@ package dev.formbind.javafx;
 
 import dev.formbind.Field;
 import dev.formbind.Form;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.javafx.change.Changes;
 import dev.formbind.javafx.look.Styles;
 import dev.formbind.javafx.page.Pages;
@@ -87,7 +87,7 @@ public final class FxForm<M> extends BorderPane {
   }
 
   /** Edits a field with any node, through an adapter of your own. */
-  public <V> FxForm<M> replace(Field<M, V> field, Node node, Control<V> control) {
+  public <V> FxForm<M> replace(Field<M, V> field, Node node, ControlAdapter<V> control) {
     pages().row(field).replace(Part.of(node, control));
     return this;
   }

@@ -1,12 +1,12 @@
 package dev.formbind.javafx;
 
 import dev.formbind.Form;
-import dev.formbind.adapter.DialogLife;
+import dev.formbind.dialog.DialogLife;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.javafx.change.Changes;
 import dev.formbind.javafx.look.Styles;
 import dev.formbind.javafx.page.Pages;
 import dev.formbind.layout.DialogButton;
-import dev.formbind.layout.DialogOption;
 import dev.formbind.layout.Layout;
 import java.util.EnumMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import static dev.formbind.javafx.Models.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbind.Form;
-import dev.formbind.adapter.DialogLife;
+import dev.formbind.dialog.DialogLife;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

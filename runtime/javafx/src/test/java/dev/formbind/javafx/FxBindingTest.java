@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.LoneField;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
 import dev.formbind.javafx.control.TextControl;
 import dev.formbind.message.Message;
@@ -216,7 +216,7 @@ class FxBindingTest {
         Framed.class,
         new ControlFactory<>() {
           @Override
-          public <V> Control<V> adapt(Framed widget, FieldState<V> field) {
+          public <V> ControlAdapter<V> adapt(Framed widget, FieldState<V> field) {
             return new TextControl<>(widget.text);
           }
         });

@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formbind.Form;
 import dev.formbind.Schema;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
 import dev.formbind.type.ChoicesType;

@@ -1,9 +1,9 @@
 package dev.formbind.swing;
 
 import dev.formbind.Form;
-import dev.formbind.adapter.DialogLife;
+import dev.formbind.dialog.DialogLife;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.layout.DialogButton;
-import dev.formbind.layout.DialogOption;
 import dev.formbind.layout.Layout;
 import dev.formbind.swing.page.ButtonBar;
 import dev.formbind.swing.page.Pages;

@@ -4,14 +4,14 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.LoneField;
+import dev.formbind.Presenter;
+import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
-import dev.formbind.adapter.DialogLife;
-import dev.formbind.adapter.Presenter;
 import dev.formbind.adapter.Widgets;
-import dev.formbind.layout.Grid;
+import dev.formbind.dialog.DialogLife;
 import dev.formbind.swing.control.CaptionControl;
 import dev.formbind.swing.control.Catalogue;
 import dev.formbind.swing.control.CheckBoxesControl;
@@ -202,12 +202,12 @@ public final class SwingBinding<M> {
 
   /** Binds a table, and buttons that add, remove and move its rows. */
   public <R> SwingBinding<M> bind(
-      Field<M, List<R>> field, JTable table, Map<Grid.Command, ? extends AbstractButton> buttons) {
+      Field<M, List<R>> field, JTable table, Map<RowCommand, ? extends AbstractButton> buttons) {
     return bind(field, new TableControl<>(binding, form().field(field), table, buttons));
   }
 
   /** Binds any component, through an adapter of your own. */
-  public <V> SwingBinding<M> bind(Field<M, V> field, Control<V> control) {
+  public <V> SwingBinding<M> bind(Field<M, V> field, ControlAdapter<V> control) {
     binding.link(form().field(field), control);
     return this;
   }
@@ -292,8 +292,8 @@ public final class SwingBinding<M> {
    * @param parent what the box is shown over; null for the middle of the screen
    */
   public SwingBinding<M> presentInMessageBox(@Nullable Component parent) {
-    return presentWith(
-        Presenter.messageBox(form(), (title, text) -> MessageBoxes.tell(parent, title, text)));
+    binding.presentInMessageBox((title, text) -> MessageBoxes.tell(parent, title, text));
+    return this;
   }
 
   /** Shows on a label the problems that no component shows, such as those of the whole form. */
@@ -312,7 +312,7 @@ public final class SwingBinding<M> {
     return DialogLife.of(binding, model, new WindowHost(window, window.getRootPane()));
   }
 
-  <V> Control<V> adapt(Component component, FieldState<V> field) {
+  <V> ControlAdapter<V> adapt(Component component, FieldState<V> field) {
     return widgets().require(component, field);
   }
 
@@ -321,9 +321,10 @@ public final class SwingBinding<M> {
   }
 
   @SuppressWarnings("unchecked") // A RowsType holds a list.
-  private <V, R> @Nullable Control<V> table(JTable table, FieldState<V> field) {
+  private <V, R> @Nullable ControlAdapter<V> table(JTable table, FieldState<V> field) {
     return field.type() instanceof RowsType<?>
-        ? (Control<V>) new TableControl<>(binding, (FieldState<List<R>>) field, table, Map.of())
+        ? (ControlAdapter<V>)
+            new TableControl<>(binding, (FieldState<List<R>>) field, table, Map.of())
         : null;
   }
 

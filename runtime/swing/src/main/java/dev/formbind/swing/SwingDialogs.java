@@ -1,7 +1,7 @@
 package dev.formbind.swing;
 
 import dev.formbind.Form;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogOption;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.formbind.swing;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.FormListener;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Pager;
 import dev.formbind.swing.look.Plain;
 import dev.formbind.swing.page.Pages;
@@ -95,7 +95,8 @@ public final class SwingForm<M> extends JPanel {
   }
 
   /** Edits a field with any component, through an adapter of your own. */
-  public <V> SwingForm<M> replace(Field<M, V> field, JComponent component, Control<V> control) {
+  public <V> SwingForm<M> replace(
+      Field<M, V> field, JComponent component, ControlAdapter<V> control) {
     open().pages.row(field).replace(Part.of(component, control));
     return this;
   }

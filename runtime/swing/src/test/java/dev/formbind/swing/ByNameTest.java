@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.swing.Card.Tier;
 import java.awt.Component;
@@ -104,8 +104,8 @@ class ByNameTest {
         });
   }
 
-  private static <V> Control<V> adapt(Stars stars, FieldState<V> unused) {
-    return new Control<>() {
+  private static <V> ControlAdapter<V> adapt(Stars stars, FieldState<V> unused) {
+    return new ControlAdapter<>() {
       @Override
       public void attach(Link<V> link) {}
 

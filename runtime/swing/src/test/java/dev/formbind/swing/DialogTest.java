@@ -17,8 +17,8 @@ import static dev.formbind.swing.Screen.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbind.Form;
-import dev.formbind.adapter.DialogLife;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogLife;
+import dev.formbind.dialog.DialogOption;
 import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.EventQueue;

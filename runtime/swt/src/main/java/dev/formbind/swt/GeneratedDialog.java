@@ -1,10 +1,10 @@
 package dev.formbind.swt;
 
 import dev.formbind.Form;
-import dev.formbind.adapter.DialogLife;
+import dev.formbind.dialog.DialogLife;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.DialogButton;
-import dev.formbind.layout.DialogOption;
 import dev.formbind.layout.Layout;
 import dev.formbind.swt.look.Plain;
 import dev.formbind.swt.page.Grids;

@@ -4,14 +4,14 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.LoneField;
+import dev.formbind.Presenter;
+import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
-import dev.formbind.adapter.DialogLife;
-import dev.formbind.adapter.Presenter;
 import dev.formbind.adapter.Widgets;
-import dev.formbind.layout.Grid;
+import dev.formbind.dialog.DialogLife;
 import dev.formbind.swt.control.CaptionControl;
 import dev.formbind.swt.control.Catalogue;
 import dev.formbind.swt.control.PathControl;
@@ -197,12 +197,12 @@ public final class SwtBinding<M> {
 
   /** Binds a table, and buttons that add, remove and move its rows. */
   public <R> SwtBinding<M> bind(
-      Field<M, List<R>> field, Table table, Map<Grid.Command, Button> buttons) {
+      Field<M, List<R>> field, Table table, Map<RowCommand, Button> buttons) {
     return bind(field, new TableControl<>(binding, form().field(field), table, buttons));
   }
 
   /** Binds any widget, through an adapter of your own. */
-  public <V> SwtBinding<M> bind(Field<M, V> field, Control<V> control) {
+  public <V> SwtBinding<M> bind(Field<M, V> field, ControlAdapter<V> control) {
     binding.link(form().field(field), control);
     return this;
   }
@@ -272,7 +272,8 @@ public final class SwtBinding<M> {
 
   /** Marks no widget, and lists the errors of a failed commit in a message box over a shell. */
   public SwtBinding<M> presentInMessageBox(Shell parent) {
-    return presentWith(Presenter.messageBox(form(), new ShellHost(parent)::tell));
+    binding.presentInMessageBox(new ShellHost(parent)::tell);
+    return this;
   }
 
   /** Shows on a label the problems that no widget shows, such as those of the whole form. */
@@ -289,12 +290,12 @@ public final class SwtBinding<M> {
     return DialogLife.of(binding, model, new ShellHost(shell));
   }
 
-  <V> Control<V> adapt(Widget widget, FieldState<V> field) {
+  <V> ControlAdapter<V> adapt(Widget widget, FieldState<V> field) {
     return widgets().require(widget, field);
   }
 
   private <V> SwtBinding<M> bindBuiltIn(Field<M, V> field, Widget widget) {
-    Control<V> control = Catalogue.adapt(widget, form().field(field));
+    ControlAdapter<V> control = Catalogue.adapt(widget, form().field(field));
     if (control == null) {
       throw new IllegalArgumentException(
           field
@@ -310,11 +311,12 @@ public final class SwtBinding<M> {
   }
 
   @SuppressWarnings("unchecked") // A RowsType holds a list.
-  private <V, R> @Nullable Control<V> table(Table table, FieldState<V> field) {
+  private <V, R> @Nullable ControlAdapter<V> table(Table table, FieldState<V> field) {
     if (!(field.type() instanceof RowsType<?>)) {
       return null;
     }
-    return (Control<V>) new TableControl<>(binding, (FieldState<List<R>>) field, table, Map.of());
+    return (ControlAdapter<V>)
+        new TableControl<>(binding, (FieldState<List<R>>) field, table, Map.of());
   }
 
   /** Loaded only when a widget is looked up by its class. */

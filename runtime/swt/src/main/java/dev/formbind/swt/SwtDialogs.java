@@ -1,7 +1,7 @@
 package dev.formbind.swt;
 
 import dev.formbind.Form;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.swt.page.Pages;
 import java.util.List;
 import java.util.Objects;

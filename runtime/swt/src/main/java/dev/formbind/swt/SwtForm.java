@@ -3,6 +3,7 @@ package dev.formbind.swt;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.FormListener;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Pager;
 import dev.formbind.swt.look.MessageLine;
 import dev.formbind.swt.page.Grids;
@@ -97,7 +98,7 @@ public final class SwtForm<M> extends Composite {
   public <V, W extends Control> SwtForm<M> replace(
       Field<M, V> field,
       Function<Composite, W> make,
-      Function<? super W, dev.formbind.adapter.Control<V>> adapt) {
+      Function<? super W, ControlAdapter<V>> adapt) {
     pages().row(field).replace(make, adapt);
     pages().layOut();
     return this;

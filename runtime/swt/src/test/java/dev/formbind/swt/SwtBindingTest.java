@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formbind.FieldState;
 import dev.formbind.LoneField;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
 import dev.formbind.swt.control.CaptionControl;
 import dev.formbind.swt.look.Sign;
@@ -124,7 +125,7 @@ class SwtBindingTest extends Bench {
         org.eclipse.swt.widgets.Group.class,
         new ControlFactory<org.eclipse.swt.widgets.Group>() {
           @Override
-          public <V> dev.formbind.adapter.Control<V> adapt(
+          public <V> ControlAdapter<V> adapt(
               org.eclipse.swt.widgets.Group group, FieldState<V> field) {
             return new CaptionControl<>(group, group::setText);
           }

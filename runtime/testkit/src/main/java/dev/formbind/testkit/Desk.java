@@ -2,9 +2,9 @@ package dev.formbind.testkit;
 
 import dev.formbind.FieldState;
 import dev.formbind.Form;
+import dev.formbind.Presenter;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Presenter;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import dev.formbind.FieldState;
 import dev.formbind.FieldType;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.type.ChoiceType;
 import dev.formbind.type.ChoicesType;
@@ -228,7 +228,7 @@ public final class FieldTester<V> {
         : Desk.mismatch("The " + what + " of " + field, expected, actual);
   }
 
-  private final class Editor implements Control<V> {
+  private final class Editor implements ControlAdapter<V> {
     @Override
     public void attach(Link<V> attached) {}
 

@@ -6,11 +6,11 @@ import dev.formbind.Form;
 import dev.formbind.FormListener;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
-import dev.formbind.adapter.DialogLife;
 import dev.formbind.adapter.Toolkit;
 import dev.formbind.adapter.Widgets;
+import dev.formbind.dialog.DialogLife;
 import dev.formbind.layout.Editor;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
@@ -157,8 +157,8 @@ class MemoryDriver implements ToolkitDriver, Toolkit, AutoCloseable {
         new ControlFactory<Object>() {
           @Override
           @SuppressWarnings("unchecked") // Text can hold any type.
-          public <V> Control<V> adapt(Object widget, FieldState<V> field) {
-            return (Control<V>) widget;
+          public <V> ControlAdapter<V> adapt(Object widget, FieldState<V> field) {
+            return (ControlAdapter<V>) widget;
           }
         });
     List<Widgets.Named<Object>> named = new ArrayList<>();

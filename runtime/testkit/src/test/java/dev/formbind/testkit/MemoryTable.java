@@ -1,6 +1,7 @@
 package dev.formbind.testkit;
 
 import dev.formbind.FieldState;
+import dev.formbind.RowCommand;
 import dev.formbind.layout.Grid;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ final class MemoryTable<V> extends MemoryWidget<V> {
   @SuppressWarnings("unchecked") // The contract gives a table a list.
   public void configure(FieldState<V> field) {
     grid = Grid.of((FieldState<List<Object>>) field);
-    for (Grid.Command command : Grid.Command.values()) {
+    for (RowCommand command : RowCommand.values()) {
       window.buttons.put(
           command.text(field.form().locale()),
           () -> {

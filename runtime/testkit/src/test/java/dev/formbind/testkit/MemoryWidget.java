@@ -1,13 +1,13 @@
 package dev.formbind.testkit;
 
 import dev.formbind.Edit;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import java.util.List;
 
 /** A widget of the toolkit in memory, with its adapter: what all kinds have in common. */
-abstract class MemoryWidget<V> implements Control<V>, Probe {
+abstract class MemoryWidget<V> implements ControlAdapter<V>, Probe {
   final MemoryWindow window;
   Link<V> link;
   Status status;

@@ -1,7 +1,7 @@
 package dev.formbind.javafx.control;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.javafx.change.Changes;
@@ -13,7 +13,7 @@ import javafx.scene.control.Labeled;
  *
  * @param <V> the field's value
  */
-public final class CaptionControl<V> implements Control<V> {
+public final class CaptionControl<V> implements ControlAdapter<V> {
   private final Labeled labeled;
   private final Changes changes = new Changes();
   private final Changes hidden = new Changes();

@@ -3,7 +3,7 @@ package dev.formbind.javafx.control;
 import dev.formbind.FieldState;
 import dev.formbind.FieldType;
 import dev.formbind.RowsType;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Widgets;
 import dev.formbind.type.ChoiceType;
 import dev.formbind.type.ChoicesType;
@@ -64,7 +64,7 @@ public final class Catalogue {
   }
 
   @SuppressWarnings("unchecked") // Each adapter is made only for the types that it holds.
-  private static <V> @Nullable Control<V> adapt(Object widget, FieldState<V> field) {
+  private static <V> @Nullable ControlAdapter<V> adapt(Object widget, FieldState<V> field) {
     FieldType<V> type = field.type();
     if (widget instanceof Label label) {
       return new CaptionControl<>(label);
@@ -79,7 +79,9 @@ public final class Catalogue {
               || type instanceof ChoiceType<?>;
       return steps ? new SpinnerControl<>((Spinner<V>) spinner) : null;
     } else if (widget instanceof DatePicker picker) {
-      return type.valueClass() == LocalDate.class ? (Control<V>) new DateControl(picker) : null;
+      return type.valueClass() == LocalDate.class
+          ? (ControlAdapter<V>) new DateControl(picker)
+          : null;
     } else if (widget instanceof ComboBox<?> combo) {
       return choose(
           field,
@@ -96,7 +98,7 @@ public final class Catalogue {
           () -> ChoiceControl.of((ChoiceBox<V>) box));
     } else if (widget instanceof ListView<?> list) {
       return type instanceof ChoicesType<?, ?>
-          ? (Control<V>) ListControl.several((ListView<Object>) list, several(field))
+          ? (ControlAdapter<V>) ListControl.several((ListView<Object>) list, several(field))
           : choose(
               field,
               list,
@@ -104,16 +106,16 @@ public final class Catalogue {
               list.getSelectionModel(),
               () -> ListControl.single((ListView<V>) list, field));
     } else if (Switches.isSwitch(widget) && type.valueClass() == Boolean.class) {
-      return (Control<V>) new ToggleControl(widget);
+      return (ControlAdapter<V>) new ToggleControl(widget);
     } else if (type instanceof ChoiceType<?> || type instanceof ChoicesType<?, ?>) {
       return buttons(widget, field);
     } else if (widget instanceof ToggleGroup group && type.valueClass() == Integer.class) {
-      return (Control<V>) IndexControl.of(group);
+      return (ControlAdapter<V>) IndexControl.of(group);
     }
     return type instanceof NumberType<?> ? range(widget, field) : null;
   }
 
-  private static <V> @Nullable Control<V> range(Object widget, FieldState<V> field) {
+  private static <V> @Nullable ControlAdapter<V> range(Object widget, FieldState<V> field) {
     if (widget instanceof Slider slider) {
       return new RangeControl<>(slider, field);
     } else if (widget instanceof ScrollBar bar) {
@@ -124,18 +126,18 @@ public final class Catalogue {
 
   /** By value if the items are the field's; otherwise, for an integer, by position. */
   @SuppressWarnings("unchecked") // The field holds an Integer.
-  private static <V> @Nullable Control<V> choose(
+  private static <V> @Nullable ControlAdapter<V> choose(
       FieldState<V> field,
       Node control,
       @Nullable List<?> items,
       SelectionModel<?> selection,
-      Supplier<Control<V>> byValue) {
+      Supplier<ControlAdapter<V>> byValue) {
     FieldType<V> type = field.type();
     boolean fits =
         items == null
             || items.stream().allMatch(item -> item == null || type.valueClass().isInstance(item));
     if (!fits && type.valueClass() == Integer.class) {
-      return (Control<V>) IndexControl.of(control, selection);
+      return (ControlAdapter<V>) IndexControl.of(control, selection);
     }
     boolean holds = type instanceof ChoiceType<?> || (fits && !(type instanceof ChoicesType<?, ?>));
     return holds ? byValue.get() : null;
@@ -143,12 +145,12 @@ public final class Catalogue {
 
   /** A group that has no name goes by that of one of its toggles, or of the pane around them. */
   @SuppressWarnings("unchecked") // A ChoicesType holds a collection.
-  private static <V> @Nullable Control<V> buttons(Object widget, FieldState<V> field) {
+  private static <V> @Nullable ControlAdapter<V> buttons(Object widget, FieldState<V> field) {
     List<Object> buttons = Tree.descendants(widget).stream().filter(Switches::isSwitch).toList();
     if (field.type() instanceof ChoicesType<?, ?>) {
       return buttons.isEmpty()
           ? null
-          : (Control<V>) new CheckBoxesControl<>(buttons, several(field));
+          : (ControlAdapter<V>) new CheckBoxesControl<>(buttons, several(field));
     }
     Object group =
         !buttons.isEmpty() && buttons.get(0) instanceof Toggle first

@@ -1,7 +1,7 @@
 package dev.formbind.javafx.control;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Options;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -36,7 +36,7 @@ public final class ChoiceControl<V> extends FxControl<V> {
   }
 
   /** Adapts a combo box, editable or not. */
-  public static <V> Control<V> of(ComboBox<V> combo) {
+  public static <V> ControlAdapter<V> of(ComboBox<V> combo) {
     return combo.isEditable()
         ? new EditableComboControl<>(combo)
         : new ChoiceControl<>(
@@ -44,7 +44,7 @@ public final class ChoiceControl<V> extends FxControl<V> {
   }
 
   /** Adapts a choice box. */
-  public static <V> Control<V> of(ChoiceBox<V> box) {
+  public static <V> ControlAdapter<V> of(ChoiceBox<V> box) {
     return new ChoiceControl<>(
         box, box.valueProperty(), box.itemsProperty(), box.converterProperty());
   }

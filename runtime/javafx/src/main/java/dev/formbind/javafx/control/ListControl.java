@@ -1,7 +1,7 @@
 package dev.formbind.javafx.control;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Options;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,7 +43,7 @@ public final class ListControl<E, V> extends FxControl<V> {
   }
 
   /** Adapts a list for one choice. */
-  public static <V> Control<V> single(ListView<V> list, FieldState<V> field) {
+  public static <V> ControlAdapter<V> single(ListView<V> list, FieldState<V> field) {
     return new ListControl<V, V>(
         list,
         SelectionMode.SINGLE,
@@ -56,7 +56,7 @@ public final class ListControl<E, V> extends FxControl<V> {
    *
    * @throws IllegalArgumentException if the field holds something else
    */
-  public static <E, C extends Collection<E>> Control<C> several(
+  public static <E, C extends Collection<E>> ControlAdapter<C> several(
       ListView<E> list, FieldState<C> field) {
     Options.choices(field);
     return new ListControl<E, C>(

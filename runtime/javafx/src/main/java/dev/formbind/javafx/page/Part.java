@@ -2,8 +2,9 @@ package dev.formbind.javafx.page;
 
 import dev.formbind.FieldState;
 import dev.formbind.Form;
+import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.javafx.control.ChoiceControl;
 import dev.formbind.javafx.control.DateControl;
 import dev.formbind.javafx.control.ListControl;
@@ -15,7 +16,6 @@ import dev.formbind.javafx.control.ToggleControl;
 import dev.formbind.javafx.look.Styles;
 import dev.formbind.javafx.table.TableControl;
 import dev.formbind.layout.Editor;
-import dev.formbind.layout.Grid;
 import dev.formbind.message.Messages;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -53,9 +53,12 @@ import javafx.scene.layout.VBox;
  * @param <V> the field's value
  */
 public record Part<V>(
-    Node node, Node frame, Control<V> control, Map<Button, Function<Locale, String>> buttons) {
+    Node node,
+    Node frame,
+    ControlAdapter<V> control,
+    Map<Button, Function<Locale, String>> buttons) {
   /** A part with no buttons. */
-  public static <V> Part<V> of(Node node, Control<V> control) {
+  public static <V> Part<V> of(Node node, ControlAdapter<V> control) {
     return new Part<>(node, node, control, Map.of());
   }
 
@@ -87,7 +90,7 @@ public record Part<V>(
     };
   }
 
-  private static <N extends Node, V> Part<V> with(N node, Function<N, Control<V>> adapter) {
+  private static <N extends Node, V> Part<V> with(N node, Function<N, ControlAdapter<V>> adapter) {
     return of(node, adapter.apply(node));
   }
 
@@ -138,9 +141,9 @@ public record Part<V>(
     table.setPlaceholder(new Region());
     VBox side = new VBox(4);
     side.setMinWidth(Region.USE_PREF_SIZE);
-    Map<Grid.Command, Button> commands = new EnumMap<>(Grid.Command.class);
+    Map<RowCommand, Button> commands = new EnumMap<>(RowCommand.class);
     Map<Button, Function<Locale, String>> texts = new HashMap<>();
-    for (Grid.Command command : Grid.Command.values()) {
+    for (RowCommand command : RowCommand.values()) {
       Button button = newButton();
       side.getChildren().add(button);
       commands.put(command, button);

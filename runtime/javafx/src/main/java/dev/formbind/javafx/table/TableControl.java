@@ -2,6 +2,7 @@ package dev.formbind.javafx.table;
 
 import dev.formbind.FieldState;
 import dev.formbind.Form;
+import dev.formbind.RowCommand;
 import dev.formbind.Rows;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
@@ -26,7 +27,7 @@ import javafx.scene.control.TableView;
  */
 public final class TableControl<R> extends FxControl<List<R>> {
   private final TableView<Form<R>> table;
-  private final Map<Grid.Command, ButtonBase> buttons;
+  private final Map<RowCommand, ButtonBase> buttons;
   private final Grid<R> grid;
   private final Sheet<R> sheet;
   private final ObservableList<Form<R>> items = FXCollections.observableArrayList();
@@ -41,7 +42,7 @@ public final class TableControl<R> extends FxControl<List<R>> {
       Binding<?> binding,
       FieldState<List<R>> field,
       TableView<Form<R>> table,
-      Map<Grid.Command, ? extends ButtonBase> buttons) {
+      Map<RowCommand, ? extends ButtonBase> buttons) {
     super(List.of(table));
     this.table = table;
     this.buttons = Map.copyOf(buttons);
@@ -137,12 +138,12 @@ public final class TableControl<R> extends FxControl<List<R>> {
     }
   }
 
-  private void run(Grid.Command command) {
+  private void run(RowCommand command) {
     sheet.end(false);
-    int column = command == Grid.Command.ADD ? 0 : sheet.position().column();
+    int column = command == RowCommand.ADD ? 0 : sheet.position().column();
     sheet.select(grid.run(command, selectedRow()), column);
     enableButtons();
-    if (command == Grid.Command.ADD || buttons.values().stream().anyMatch(this::lostFocus)) {
+    if (command == RowCommand.ADD || buttons.values().stream().anyMatch(this::lostFocus)) {
       table.requestFocus();
     }
   }

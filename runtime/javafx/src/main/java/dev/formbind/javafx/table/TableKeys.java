@@ -1,5 +1,6 @@
 package dev.formbind.javafx.table;
 
+import dev.formbind.RowCommand;
 import dev.formbind.javafx.change.Changes;
 import dev.formbind.layout.Grid;
 import dev.formbind.type.BooleanType;
@@ -19,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Works a table and its cell editor from the keyboard. */
 final class TableKeys {
-  private static final Map<KeyCombination, Grid.Command> COMMANDS =
+  private static final Map<KeyCombination, RowCommand> COMMANDS =
       Map.of(
-          new KeyCodeCombination(KeyCode.INSERT), Grid.Command.ADD,
-          new KeyCodeCombination(KeyCode.DELETE, KeyCombination.SHORTCUT_DOWN), Grid.Command.REMOVE,
-          new KeyCodeCombination(KeyCode.UP, KeyCombination.ALT_DOWN), Grid.Command.UP,
-          new KeyCodeCombination(KeyCode.DOWN, KeyCombination.ALT_DOWN), Grid.Command.DOWN);
+          new KeyCodeCombination(KeyCode.INSERT), RowCommand.ADD,
+          new KeyCodeCombination(KeyCode.DELETE, KeyCombination.SHORTCUT_DOWN), RowCommand.REMOVE,
+          new KeyCodeCombination(KeyCode.UP, KeyCombination.ALT_DOWN), RowCommand.UP,
+          new KeyCodeCombination(KeyCode.DOWN, KeyCombination.ALT_DOWN), RowCommand.DOWN);
 
   private final TableView<?> table;
   private final Sheet<?> sheet;
-  private final Consumer<Grid.Command> run;
+  private final Consumer<RowCommand> run;
   private @Nullable KeyEvent lastPress;
 
-  TableKeys(TableView<?> table, Sheet<?> sheet, Consumer<Grid.Command> run) {
+  TableKeys(TableView<?> table, Sheet<?> sheet, Consumer<RowCommand> run) {
     this.table = table;
     this.sheet = sheet;
     this.run = run;

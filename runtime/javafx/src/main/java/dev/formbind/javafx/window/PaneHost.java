@@ -1,7 +1,7 @@
 package dev.formbind.javafx.window;
 
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.DialogLife;
+import dev.formbind.dialog.DialogLife;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;

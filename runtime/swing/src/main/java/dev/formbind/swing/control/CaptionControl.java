@@ -1,7 +1,7 @@
 package dev.formbind.swing.control;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Caption;
@@ -15,7 +15,7 @@ import javax.swing.JComponent;
  *
  * @param <V> the field's value
  */
-public final class CaptionControl<V> implements Control<V> {
+public final class CaptionControl<V> implements ControlAdapter<V> {
   private final JComponent component;
   private final Consumer<String> setText;
   private final Changes changes = new Changes();

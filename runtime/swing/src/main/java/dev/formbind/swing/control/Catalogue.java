@@ -3,7 +3,7 @@ package dev.formbind.swing.control;
 import dev.formbind.FieldState;
 import dev.formbind.FieldType;
 import dev.formbind.RowsType;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Widgets;
 import dev.formbind.type.BooleanType;
 import dev.formbind.type.ChoiceType;
@@ -90,7 +90,7 @@ public final class Catalogue {
   }
 
   @SuppressWarnings("unchecked") // Each control is made only for the types that it holds.
-  private static <V> @Nullable Control<V> adapt(JComponent widget, FieldState<V> field) {
+  private static <V> @Nullable ControlAdapter<V> adapt(JComponent widget, FieldState<V> field) {
     FieldType<V> type = field.type();
     boolean number = type instanceof NumberType<?>;
     if (widget instanceof JLabel label) {
@@ -108,15 +108,16 @@ public final class Catalogue {
     } else if (widget instanceof JProgressBar bar) {
       return number ? new RangeControl<>(bar, bar.getModel(), field) : null;
     } else if (widget instanceof JComboBox<?> || widget instanceof JList<?>) {
-      return (Control<V>) chooser(widget, field);
+      return (ControlAdapter<V>) chooser(widget, field);
     } else if (isToggle(widget) && type.valueClass() == Boolean.class) {
-      return (Control<V>) new ToggleControl((AbstractButton) widget);
+      return (ControlAdapter<V>) new ToggleControl((AbstractButton) widget);
     }
-    return type.options().isEmpty() ? null : (Control<V>) buttons(widget, field);
+    return type.options().isEmpty() ? null : (ControlAdapter<V>) buttons(widget, field);
   }
 
   @SuppressWarnings("unchecked") // The items are checked, or replaced by the field's options.
-  private static <V, E> @Nullable Control<?> chooser(JComponent widget, FieldState<V> field) {
+  private static <V, E> @Nullable ControlAdapter<?> chooser(
+      JComponent widget, FieldState<V> field) {
     FieldType<V> type = field.type();
     if (type instanceof ChoicesType<?, ?>) {
       return widget instanceof JList<?> list
@@ -145,7 +146,8 @@ public final class Catalogue {
 
   /** A group has no name, so it goes by that of one of its buttons or of the panel around them. */
   @SuppressWarnings("unchecked") // A ChoicesType holds a collection.
-  private static <V, E> @Nullable Control<?> buttons(JComponent widget, FieldState<V> field) {
+  private static <V, E> @Nullable ControlAdapter<?> buttons(
+      JComponent widget, FieldState<V> field) {
     List<AbstractButton> buttons =
         descendants(widget).stream()
             .filter(Catalogue::isToggle)

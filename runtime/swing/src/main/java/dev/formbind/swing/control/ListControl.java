@@ -2,7 +2,7 @@ package dev.formbind.swing.control;
 
 import dev.formbind.FieldState;
 import dev.formbind.FieldType;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Options;
 import dev.formbind.type.ChoiceType;
 import dev.formbind.type.ChoicesType;
@@ -46,7 +46,7 @@ public final class ListControl<V, E> extends SwingControl<V> {
   }
 
   /** One choice, out of the field's options or else the list's own items. */
-  public static <V> Control<V> single(JList<V> list, FieldState<V> field) {
+  public static <V> ControlAdapter<V> single(JList<V> list, FieldState<V> field) {
     ListModel<V> first = list.getModel();
     Supplier<List<V>> own =
         () -> itemsOf(list.getModel() instanceof OptionModel<?> ? first : list.getModel());
@@ -64,7 +64,7 @@ public final class ListControl<V, E> extends SwingControl<V> {
    *
    * @throws IllegalArgumentException if the field does not hold choices
    */
-  public static <E, C extends Collection<E>> Control<C> several(
+  public static <E, C extends Collection<E>> ControlAdapter<C> several(
       JList<E> list, FieldState<C> field) {
     Options.choices(field);
     return new ListControl<C, E>(

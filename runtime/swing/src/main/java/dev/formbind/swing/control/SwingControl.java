@@ -1,7 +1,7 @@
 package dev.formbind.swing.control;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.swing.change.Changes;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the field's value
  */
-public abstract class SwingControl<V> implements Control<V> {
+public abstract class SwingControl<V> implements ControlAdapter<V> {
   /** Undone when the control is detached. */
   protected final Changes changes = new Changes();
 

@@ -1,10 +1,10 @@
 package dev.formbind.swing.page;
 
 import dev.formbind.FieldState;
+import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Editor;
-import dev.formbind.layout.Grid;
 import dev.formbind.message.Messages;
 import dev.formbind.swing.control.ComboControl;
 import dev.formbind.swing.control.ListControl;
@@ -55,12 +55,12 @@ import javax.swing.text.JTextComponent;
 public record Part<V>(
     JComponent component,
     JComponent frame,
-    Control<V> control,
+    ControlAdapter<V> control,
     Map<JButton, Function<Locale, String>> buttons) {
   private static final int LINES = 5;
 
   /** A part with no buttons, in a scroll pane if it needs one. */
-  public static <V> Part<V> of(JComponent component, Control<V> control) {
+  public static <V> Part<V> of(JComponent component, ControlAdapter<V> control) {
     boolean scrolls = component instanceof Scrollable && !(component instanceof JTextField);
     JComponent frame = Mark.frameOf(component);
     return new Part<>(
@@ -179,10 +179,10 @@ public record Part<V>(
     int line = table.getFontMetrics(table.getFont()).getHeight();
     table.setRowHeight(line + 8);
 
-    Map<Grid.Command, JButton> commands = new EnumMap<>(Grid.Command.class);
+    Map<RowCommand, JButton> commands = new EnumMap<>(RowCommand.class);
     Map<JButton, Function<Locale, String>> texts = new HashMap<>();
     JPanel column = new JPanel(new GridLayout(0, 1, 0, 4));
-    for (Grid.Command command : Grid.Command.values()) {
+    for (RowCommand command : RowCommand.values()) {
       JButton button = Plain.of(new JButton());
       commands.put(command, button);
       texts.put(button, command::text);

@@ -2,7 +2,7 @@ package dev.formbind.swing.page;
 
 import dev.formbind.FieldState;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Caption;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the field's value
  */
-public final class Row<V> implements Control<V> {
+public final class Row<V> implements ControlAdapter<V> {
   private static final String MNEMONIC_ACTION = "press";
 
   private final Binding<?> binding;

@@ -4,7 +4,7 @@ import dev.formbind.FieldState;
 import dev.formbind.FieldType;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.CellEdit;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Grid;
 import dev.formbind.swing.control.ComboControl;
 import dev.formbind.swing.control.TextControl;
@@ -76,13 +76,13 @@ final class CellEditor extends AbstractCellEditor implements TableCellEditor {
   @SuppressWarnings("unchecked") // A BooleanType holds Booleans.
   private <V> JComponent open(FieldState<V> cell, JTable table) {
     JComponent component;
-    Control<V> control;
+    ControlAdapter<V> control;
     if (cell.type() instanceof BooleanType) {
       JCheckBox box = new JCheckBox();
       box.setHorizontalAlignment(SwingConstants.CENTER);
       box.setBackground(table.getSelectionBackground());
       component = box;
-      control = (Control<V>) new ToggleControl(box);
+      control = (ControlAdapter<V>) new ToggleControl(box);
     } else if (cell.type() instanceof ChoiceType<?>) {
       JComboBox<V> combo = new JComboBox<>();
       component = combo;

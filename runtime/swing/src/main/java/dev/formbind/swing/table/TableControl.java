@@ -1,6 +1,7 @@
 package dev.formbind.swing.table;
 
 import dev.formbind.FieldState;
+import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Editor;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableControl<R> extends SwingControl<List<R>> {
   private final JTable table;
-  private final Map<Grid.Command, AbstractButton> buttons;
+  private final Map<RowCommand, AbstractButton> buttons;
   private final Grid<R> grid;
   private final GridModel model;
   private final CellEditor editor;
@@ -42,7 +43,7 @@ public final class TableControl<R> extends SwingControl<List<R>> {
       Binding<?> binding,
       FieldState<List<R>> field,
       JTable table,
-      Map<Grid.Command, ? extends AbstractButton> buttons) {
+      Map<RowCommand, ? extends AbstractButton> buttons) {
     super(List.of(table));
     this.table = table;
     this.buttons = Map.copyOf(buttons);
@@ -177,14 +178,14 @@ public final class TableControl<R> extends SwingControl<List<R>> {
         : grid.cell(row, table.convertColumnIndexToModel(TableKeys.column(table)));
   }
 
-  private void run(Grid.Command command) {
+  private void run(RowCommand command) {
     TableKeys.stopEditing(table);
     int row = grid.run(command, table.getSelectedRow());
     if (row >= 0) {
       table.changeSelection(
-          row, command == Grid.Command.ADD ? 0 : TableKeys.column(table), false, false);
+          row, command == RowCommand.ADD ? 0 : TableKeys.column(table), false, false);
     }
-    if (command == Grid.Command.ADD) {
+    if (command == RowCommand.ADD) {
       table.requestFocusInWindow();
     }
   }

@@ -1,6 +1,6 @@
 package dev.formbind.swing.table;
 
-import dev.formbind.layout.Grid;
+import dev.formbind.RowCommand;
 import dev.formbind.swing.change.Changes;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -13,7 +13,7 @@ import javax.swing.KeyStroke;
 final class TableKeys {
   private TableKeys() {}
 
-  static void install(JTable table, Changes changes, Consumer<Grid.Command> run) {
+  static void install(JTable table, Changes changes, Consumer<RowCommand> run) {
     BiConsumer<String, Runnable> bind =
         (key, action) ->
             changes.bindKey(
@@ -21,10 +21,10 @@ final class TableKeys {
                 JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT,
                 KeyStroke.getKeyStroke(key),
                 action);
-    bind.accept("INSERT", () -> run.accept(Grid.Command.ADD));
-    bind.accept("control DELETE", () -> run.accept(Grid.Command.REMOVE));
-    bind.accept("alt UP", () -> run.accept(Grid.Command.UP));
-    bind.accept("alt DOWN", () -> run.accept(Grid.Command.DOWN));
+    bind.accept("INSERT", () -> run.accept(RowCommand.ADD));
+    bind.accept("control DELETE", () -> run.accept(RowCommand.REMOVE));
+    bind.accept("alt UP", () -> run.accept(RowCommand.UP));
+    bind.accept("alt DOWN", () -> run.accept(RowCommand.DOWN));
     bind.accept("TAB", () -> tab(table, 1));
     bind.accept("shift TAB", () -> tab(table, -1));
     changes.bindKey(

@@ -3,7 +3,7 @@ package dev.formbind.swt.control;
 import dev.formbind.FieldState;
 import dev.formbind.FieldType;
 import dev.formbind.RowsType;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Widgets;
 import dev.formbind.type.ChoiceType;
 import dev.formbind.type.ChoicesType;
@@ -61,7 +61,7 @@ public final class Catalogue {
 
   /** The adapter for a built-in widget, or null if it cannot hold the field. */
   @SuppressWarnings("unchecked") // Each adapter is made only for the types that it holds.
-  public static <V> @Nullable Control<V> adapt(Widget widget, FieldState<V> field) {
+  public static <V> @Nullable ControlAdapter<V> adapt(Widget widget, FieldState<V> field) {
     FieldType<V> type = field.type();
     boolean number = type instanceof NumberType<?>;
     if (widget instanceof Label label) {
@@ -87,7 +87,9 @@ public final class Catalogue {
     } else if (widget instanceof org.eclipse.swt.widgets.List list) {
       return listed(Items.of(list), (list.getStyle() & SWT.MULTI) != 0, field);
     } else if (ToggleControl.fits(widget)) {
-      return type.valueClass() == Boolean.class ? (Control<V>) new ToggleControl(widget) : null;
+      return type.valueClass() == Boolean.class
+          ? (ControlAdapter<V>) new ToggleControl(widget)
+          : null;
     }
     // A group of buttons goes by the name of the composite around it.
     List<Button> buttons =
@@ -103,7 +105,7 @@ public final class Catalogue {
    *
    * @throws IllegalArgumentException if they do not match the options
    */
-  public static <V> Control<V> buttons(List<Button> buttons, FieldState<V> field) {
+  public static <V> ControlAdapter<V> buttons(List<Button> buttons, FieldState<V> field) {
     Items items = group(buttons);
     return field.type() instanceof ChoicesType<?, ?>
         ? several(items, field)
@@ -111,12 +113,12 @@ public final class Catalogue {
   }
 
   /** The adapter for the position of the selection in a combo or list. */
-  public static Control<Integer> index(org.eclipse.swt.widgets.Control widget) {
+  public static ControlAdapter<Integer> index(org.eclipse.swt.widgets.Control widget) {
     return new IndexControl(Items.of(widget));
   }
 
   /** The adapter for the position of the selected button. */
-  public static Control<Integer> index(List<Button> radios) {
+  public static ControlAdapter<Integer> index(List<Button> radios) {
     return new IndexControl(group(radios));
   }
 
@@ -129,7 +131,8 @@ public final class Catalogue {
   }
 
   @SuppressWarnings("unchecked") // Checked to hold Integers.
-  private static <V> @Nullable Control<V> listed(Items items, boolean multi, FieldState<V> field) {
+  private static <V> @Nullable ControlAdapter<V> listed(
+      Items items, boolean multi, FieldState<V> field) {
     FieldType<V> type = field.type();
     if (multi || type instanceof ChoicesType<?, ?>) {
       return multi && type instanceof ChoicesType<?, ?> ? several(items, field) : null;
@@ -140,12 +143,12 @@ public final class Catalogue {
             .allMatch(item -> type.parse(item, locale).error() == null)) {
       return new ChoiceControl<>(items, field);
     }
-    return type.valueClass() == Integer.class ? (Control<V>) new IndexControl(items) : null;
+    return type.valueClass() == Integer.class ? (ControlAdapter<V>) new IndexControl(items) : null;
   }
 
   @SuppressWarnings("unchecked") // A ChoicesType holds a collection.
-  private static <V, E> Control<V> several(Items items, FieldState<V> field) {
-    return (Control<V>) new ChoicesControl<>(items, (FieldState<Collection<E>>) field);
+  private static <V, E> ControlAdapter<V> several(Items items, FieldState<V> field) {
+    return (ControlAdapter<V>) new ChoicesControl<>(items, (FieldState<Collection<E>>) field);
   }
 
   private static List<Widget> tree(Widget root) {

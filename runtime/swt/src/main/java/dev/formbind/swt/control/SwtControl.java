@@ -1,6 +1,7 @@
 package dev.formbind.swt.control;
 
 import dev.formbind.FieldState;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.swt.change.Changes;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the field's value
  */
-public abstract class SwtControl<V> implements dev.formbind.adapter.Control<V> {
+public abstract class SwtControl<V> implements ControlAdapter<V> {
   /** What is taken back on {@link #detach}. */
   protected final Changes changes = new Changes();
 

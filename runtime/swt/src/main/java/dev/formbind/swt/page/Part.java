@@ -1,9 +1,10 @@
 package dev.formbind.swt.page;
 
 import dev.formbind.FieldState;
+import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Editor;
-import dev.formbind.layout.Grid;
 import dev.formbind.message.Messages;
 import dev.formbind.swt.control.Catalogue;
 import dev.formbind.swt.control.PathControl;
@@ -37,9 +38,7 @@ import org.eclipse.swt.widgets.Text;
  * @param <V> the field's value
  */
 public record Part<V>(
-    Control widget,
-    dev.formbind.adapter.Control<V> adapter,
-    Map<Button, Function<Locale, String>> buttons) {
+    Control widget, ControlAdapter<V> adapter, Map<Button, Function<Locale, String>> buttons) {
 
   /** Makes the widgets that suit a field. */
   @SuppressWarnings("unchecked") // The kind of editor follows from the field's type.
@@ -108,9 +107,9 @@ public record Part<V>(
     table.setLinesVisible(true);
     Composite side = Grids.composite(table.getParent(), 1, 0, 4);
     side.setLayoutData(new GridData(SWT.FILL, SWT.TOP, false, false));
-    Map<Grid.Command, Button> commands = new EnumMap<>(Grid.Command.class);
+    Map<RowCommand, Button> commands = new EnumMap<>(RowCommand.class);
     Map<Button, Function<Locale, String>> texts = new HashMap<>();
-    for (Grid.Command command : Grid.Command.values()) {
+    for (RowCommand command : RowCommand.values()) {
       Button button = new Button(side, SWT.PUSH);
       button.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
       commands.put(command, button);

@@ -2,6 +2,7 @@ package dev.formbind.swt.page;
 
 import dev.formbind.FieldState;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Caption;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the field's value
  */
-public final class Row<V> implements dev.formbind.adapter.Control<V> {
+public final class Row<V> implements ControlAdapter<V> {
   private static final int MESSAGE_COLUMNS = 40;
 
   private final Binding<?> binding;
@@ -93,7 +94,7 @@ public final class Row<V> implements dev.formbind.adapter.Control<V> {
 
   /** Puts another widget in the place of the present one. If it cannot be made, nothing changes. */
   public <W extends Control> void replace(
-      Function<Composite, W> make, Function<? super W, dev.formbind.adapter.Control<V>> adapt) {
+      Function<Composite, W> make, Function<? super W, ControlAdapter<V>> adapt) {
     List<Control> old = List.of(body.getChildren());
     try {
       W widget = make.apply(body);

@@ -1,6 +1,7 @@
 package dev.formbind.swt.table;
 
 import dev.formbind.FieldState;
+import dev.formbind.RowCommand;
 import dev.formbind.Subscription;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableControl<R> extends SwtControl<List<R>> {
   private final Binding<?> binding;
   private final Table table;
-  private final Map<Grid.Command, Button> buttons;
+  private final Map<RowCommand, Button> buttons;
   private final Grid<R> grid;
   private @Nullable Cells cells;
   private @Nullable CellEditor editor;
@@ -38,10 +39,7 @@ public final class TableControl<R> extends SwtControl<List<R>> {
    * @throws IllegalArgumentException if the field is not a list of models
    */
   public TableControl(
-      Binding<?> binding,
-      FieldState<List<R>> field,
-      Table table,
-      Map<Grid.Command, Button> buttons) {
+      Binding<?> binding, FieldState<List<R>> field, Table table, Map<RowCommand, Button> buttons) {
     super(List.of(table));
     this.binding = binding;
     this.table = table;
@@ -138,32 +136,32 @@ public final class TableControl<R> extends SwtControl<List<R>> {
     if ((key.keyCode == SWT.F2 || key.keyCode == ' ') && row >= 0) {
       editor().openFrom(row, 0, 1);
     } else if (key.keyCode == SWT.INSERT && modifiers == 0) {
-      run(Grid.Command.ADD);
+      run(RowCommand.ADD);
     } else if (key.keyCode == SWT.DEL && modifiers == SWT.MOD1) {
-      run(Grid.Command.REMOVE);
+      run(RowCommand.REMOVE);
     } else if (key.keyCode == SWT.ARROW_UP && modifiers == SWT.ALT) {
-      run(Grid.Command.UP);
+      run(RowCommand.UP);
     } else if (key.keyCode == SWT.ARROW_DOWN && modifiers == SWT.ALT) {
-      run(Grid.Command.DOWN);
+      run(RowCommand.DOWN);
     } else {
       return;
     }
     key.doit = false;
   }
 
-  private void run(Grid.Command command) {
+  private void run(RowCommand command) {
     editor().end(false);
     boolean runs = grid.canRun(command, table.getSelectionIndex());
     int row = grid.run(command, table.getSelectionIndex());
     table.setSelection(row);
     enableButtons();
-    if (runs && command == Grid.Command.ADD) {
+    if (runs && command == RowCommand.ADD) {
       editor().openFrom(row, 0, 1);
     }
   }
 
   private void enableButtons() {
-    for (Map.Entry<Grid.Command, Button> each : buttons.entrySet()) {
+    for (Map.Entry<RowCommand, Button> each : buttons.entrySet()) {
       if (!each.getValue().isDisposed()) {
         each.getValue().setEnabled(grid.canRun(each.getKey(), table.getSelectionIndex()));
       }

@@ -1,7 +1,7 @@
 package dev.formbind.benchmarks.contender;
 
 import dev.formbind.FieldState;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.benchmarks.screen.Box;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Formbind's adapter for a check box. */
-final class CheckControl implements Control<Boolean>, Box.Listener<Boolean> {
+final class CheckControl implements ControlAdapter<Boolean>, Box.Listener<Boolean> {
   private final Box<Boolean> box;
   private @Nullable Link<Boolean> link;
 

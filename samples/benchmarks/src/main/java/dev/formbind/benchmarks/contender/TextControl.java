@@ -3,14 +3,14 @@ package dev.formbind.benchmarks.contender;
 import dev.formbind.Edit;
 import dev.formbind.FieldState;
 import dev.formbind.Verdict;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.benchmarks.screen.Box;
 import org.jspecify.annotations.Nullable;
 
 /** Formbind's adapter for a text box. */
-public final class TextControl<V> implements Control<V>, Box.Listener<String> {
+public final class TextControl<V> implements ControlAdapter<V>, Box.Listener<String> {
   private final Box<String> box;
   private final boolean filtering;
   private @Nullable Link<V> link;

@@ -11,7 +11,7 @@ import dev.formbind.demo.settings.Settings;
 import dev.formbind.demo.settings.SettingsBinder;
 import dev.formbind.demo.signup.SignUp;
 import dev.formbind.demo.signup.SignUpBinder;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogOption;
 import java.util.Optional;
 
 /**

@@ -6,7 +6,7 @@ import dev.formbind.FieldType;
 import dev.formbind.Form;
 import dev.formbind.Property;
 import dev.formbind.Schema;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
 import dev.formbind.swing.SwingBinding;
 import dev.formbind.type.IntType;
@@ -44,11 +44,13 @@ final class RunTimeFields {
   }
 
   @SuppressWarnings("unchecked") // The class of the value is checked.
-  private static <V> @Nullable Control<V> adapt(Stars stars, FieldState<V> field) {
-    return field.type().valueClass() == Integer.class ? (Control<V>) new StarsControl(stars) : null;
+  private static <V> @Nullable ControlAdapter<V> adapt(Stars stars, FieldState<V> field) {
+    return field.type().valueClass() == Integer.class
+        ? (ControlAdapter<V>) new StarsControl(stars)
+        : null;
   }
 
-  private static final class StarsControl implements Control<Integer> {
+  private static final class StarsControl implements ControlAdapter<Integer> {
     private final Stars stars;
     private @Nullable PropertyChangeListener listener;
 

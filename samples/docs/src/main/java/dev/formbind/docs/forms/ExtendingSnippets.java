@@ -4,12 +4,12 @@ import dev.formbind.Field;
 import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.LoneField;
+import dev.formbind.Presenter;
 import dev.formbind.Problem;
 import dev.formbind.Property;
 import dev.formbind.Schema;
-import dev.formbind.adapter.Control;
+import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
-import dev.formbind.adapter.Presenter;
 import dev.formbind.swing.SwingBinding;
 import dev.formbind.type.IntType;
 import java.awt.Color;
@@ -59,7 +59,7 @@ final class ExtendingSnippets {
   }
 
   // snippet: extending-control
-  static final class ColorControl implements Control<Color> {
+  static final class ColorControl implements ControlAdapter<Color> {
     private final JColorChooser chooser;
     private @Nullable ChangeListener listener;
 

@@ -1,10 +1,10 @@
 package dev.formbind.docs.javafx;
 
 import dev.formbind.Form;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.javafx.FxBinding;
 import dev.formbind.javafx.FxDialogs;
 import dev.formbind.javafx.FxForm;
-import dev.formbind.layout.DialogOption;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

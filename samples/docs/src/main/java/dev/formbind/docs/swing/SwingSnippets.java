@@ -1,7 +1,7 @@
 package dev.formbind.docs.swing;
 
 import dev.formbind.Form;
-import dev.formbind.layout.DialogOption;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.swing.SwingBinding;
 import dev.formbind.swing.SwingDialogs;
 import dev.formbind.swing.SwingForm;

@@ -1,15 +1,17 @@
-package dev.formbind.adapter;
+package dev.formbind.dialog;
 
 import dev.formbind.Form;
 import dev.formbind.FormListener;
-import dev.formbind.Problem;
 import dev.formbind.Subscription;
+import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.DialogHost;
 import dev.formbind.message.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -204,12 +206,15 @@ public final class DialogLife<M, B> {
 
   /** OK must never fail in silence, even for a problem that has no control. */
   private void tellUntold() {
-    List<Problem> untold = new ArrayList<>();
+    StringJoiner untold = new StringJoiner("\n");
     for (Part<?> part : parts) {
-      untold.addAll(part.form().isClosed() ? List.of() : part.binding.untold());
+      String lines = part.form().isClosed() ? "" : part.binding.untold();
+      if (!lines.isEmpty()) {
+        untold.add(lines);
+      }
     }
-    if (untold.stream().anyMatch(Problem::isError)) {
-      host.tell(Messages.get("ui.problems", main.form().locale()), Binding.lines(untold));
+    if (untold.length() > 0) {
+      host.tell(Messages.get("ui.problems", main.form().locale()), untold.toString());
     }
   }
 

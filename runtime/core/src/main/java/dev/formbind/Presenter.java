@@ -1,17 +1,13 @@
-package dev.formbind.adapter;
+package dev.formbind;
 
-import dev.formbind.FieldState;
-import dev.formbind.Form;
-import dev.formbind.Problem;
-import dev.formbind.message.Messages;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides how errors reach the user. Screen readers are told in any case.
  *
- * <p>The default is {@link #inline}; each toolkit also offers a message box.
+ * <p>The default is {@link #inline}; a toolkit's binding takes another in {@code presentWith}, and
+ * also offers a message box. Calls are on the toolkit's thread.
  */
 public interface Presenter {
   /** Marks each control with its own problem. */
@@ -20,22 +16,6 @@ public interface Presenter {
       @Override
       public boolean marksControls() {
         return true;
-      }
-    };
-  }
-
-  /**
-   * Lists the errors of a failed commit in a message box, in the form's language. For adapters.
-   *
-   * @param box shows a title and a plain text
-   */
-  static Presenter messageBox(Form<?> form, BiConsumer<String, String> box) {
-    return new Presenter() {
-      @Override
-      public void rejected(List<Problem> problems) {
-        box.accept(
-            Messages.get("ui.problems", form.locale()),
-            Binding.lines(problems.stream().filter(Problem::isError).toList()));
       }
     };
   }

@@ -8,7 +8,7 @@ import dev.formbind.FieldState;
  *
  * @param <V> the field's value, boxed
  */
-public interface Control<V> {
+public interface ControlAdapter<V> {
   /** Starts passing the user's edits to the link. Called first, once. */
   void attach(Link<V> link);
 

@@ -1,4 +1,4 @@
-package dev.formbind.layout;
+package dev.formbind.dialog;
 
 /** What a generated dialog can have besides OK and Cancel. Later releases may add options. */
 public enum DialogOption {

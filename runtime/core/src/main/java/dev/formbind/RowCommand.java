@@ -1,0 +1,21 @@
+package dev.formbind;
+
+import dev.formbind.message.Messages;
+import java.util.Locale;
+
+/** What a button beside a table does to its {@link Rows}. Later releases may add commands. */
+public enum RowCommand {
+  /** Inserts a row after the selected one, or at the end. */
+  ADD,
+  /** Removes the selected row. */
+  REMOVE,
+  /** Moves the selected row up. */
+  UP,
+  /** Moves the selected row down. */
+  DOWN;
+
+  /** The button's text. */
+  public String text(Locale locale) {
+    return Messages.get("ui." + name().toLowerCase(Locale.ROOT), locale);
+  }
+}
