@@ -2,17 +2,56 @@ package dev.formbind;
 
 import java.util.Objects;
 
-/**
- * A change that the user is about to make to a control's text.
- *
- * @param text the text as it is now; a view that is valid only during the call
- * @param start where the replaced part starts
- * @param end where the replaced part ends, exclusive
- * @param inserted what replaces it; empty for a deletion
- * @param kind how the change was made
- */
-public record Edit(CharSequence text, int start, int end, String inserted, Kind kind) {
-  /** How a change was made. */
+/** A change that the user is about to make to a control's text. */
+public final class Edit {
+  private final CharSequence text;
+  private final int start;
+  private final int end;
+  private final String inserted;
+  private final Kind kind;
+
+  /**
+   * A change that replaces a part of a text.
+   *
+   * @throws IndexOutOfBoundsException if that part does not lie within the text
+   */
+  public Edit(CharSequence text, int start, int end, String inserted, Kind kind) {
+    Objects.checkFromToIndex(start, end, text.length());
+    Objects.requireNonNull(inserted, "inserted");
+    Objects.requireNonNull(kind, "kind");
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.inserted = inserted;
+    this.kind = kind;
+  }
+
+  /** The text as it is now; a view that is valid only during the call. */
+  public CharSequence text() {
+    return text;
+  }
+
+  /** Where the replaced part starts. */
+  public int start() {
+    return start;
+  }
+
+  /** Where the replaced part ends, exclusive. */
+  public int end() {
+    return end;
+  }
+
+  /** What replaces that part; empty for a deletion. */
+  public String inserted() {
+    return inserted;
+  }
+
+  /** How the change was made. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** How a change was made. Later releases may add kinds. */
   public enum Kind {
     /** A key, or a character finished in an input method. Also Backspace and Cut. */
     TYPED,
@@ -20,13 +59,6 @@ public record Edit(CharSequence text, int start, int end, String inserted, Kind 
     PASTED,
     /** The Delete key, which removes what follows the caret. */
     DELETED_FORWARD
-  }
-
-  /** Checks that the replaced part lies within the text. */
-  public Edit {
-    Objects.checkFromToIndex(start, end, text.length());
-    Objects.requireNonNull(inserted, "inserted");
-    Objects.requireNonNull(kind, "kind");
   }
 
   /** The length of {@link #result}, without building it. */

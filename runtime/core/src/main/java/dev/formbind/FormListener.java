@@ -3,7 +3,8 @@ package dev.formbind;
 import java.util.List;
 
 /**
- * Hears what happens to a form, on the form's thread.
+ * Hears what happens to a form, on the form's thread. Later releases may add methods that do
+ * nothing by default.
  *
  * @param <M> the model
  */

@@ -3,7 +3,7 @@ package dev.formbind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that a {@link Condition} reads.
+ * The values that a {@link Condition} reads. Forms implement it; applications only call it.
  *
  * @param <M> the model
  */

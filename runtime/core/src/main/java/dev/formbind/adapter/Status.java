@@ -7,33 +7,105 @@ import java.util.StringJoiner;
 
 /**
  * How a control should look, apart from its value. Every text is plain text, never markup.
- *
- * @param label the field's label
- * @param help the field's line of help, or empty
- * @param unit the field's unit, or empty
- * @param required whether the field gets the required mark
- * @param enabled whether the control takes input
- * @param visible whether the control is on show
- * @param readOnly whether the value can be read and copied but not changed
- * @param tone how to mark the control
- * @param message what to show with the mark; empty if there is none
- * @param announcement what a screen reader should be told, whoever presents errors; or empty
- * @param locale the form's locale
+ * Immutable.
  */
-public record Status(
-    String label,
-    String help,
-    String unit,
-    boolean required,
-    boolean enabled,
-    boolean visible,
-    boolean readOnly,
-    Tone tone,
-    String message,
-    String announcement,
-    Locale locale) {
+public final class Status {
+  private final String label;
+  private final String help;
+  private final String unit;
+  private final boolean required;
+  private final boolean enabled;
+  private final boolean visible;
+  private final boolean readOnly;
+  private final Tone tone;
+  private final String message;
+  private final String announcement;
+  private final Locale locale;
 
-  /** The kind of mark on a control. Each needs a sign of its own: colour alone will not do. */
+  Status(
+      String label,
+      String help,
+      String unit,
+      boolean required,
+      boolean enabled,
+      boolean visible,
+      boolean readOnly,
+      Tone tone,
+      String message,
+      String announcement,
+      Locale locale) {
+    this.label = label;
+    this.help = help;
+    this.unit = unit;
+    this.required = required;
+    this.enabled = enabled;
+    this.visible = visible;
+    this.readOnly = readOnly;
+    this.tone = tone;
+    this.message = message;
+    this.announcement = announcement;
+    this.locale = locale;
+  }
+
+  /** The field's label. */
+  public String label() {
+    return label;
+  }
+
+  /** The field's line of help, or empty. */
+  public String help() {
+    return help;
+  }
+
+  /** The field's unit, or empty. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Whether the field gets the required mark. */
+  public boolean required() {
+    return required;
+  }
+
+  /** Whether the control takes input. */
+  public boolean enabled() {
+    return enabled;
+  }
+
+  /** Whether the control is on show. */
+  public boolean visible() {
+    return visible;
+  }
+
+  /** Whether the value can be read and copied but not changed. */
+  public boolean readOnly() {
+    return readOnly;
+  }
+
+  /** How to mark the control. */
+  public Tone tone() {
+    return tone;
+  }
+
+  /** What to show with the mark; empty if there is none. */
+  public String message() {
+    return message;
+  }
+
+  /** What a screen reader should be told, whoever presents errors; or empty. */
+  public String announcement() {
+    return announcement;
+  }
+
+  /** The form's locale. */
+  public Locale locale() {
+    return locale;
+  }
+
+  /**
+   * The kind of mark on a control. Each needs a sign of its own: colour alone will not do. Later
+   * releases may add kinds.
+   */
   public enum Tone {
     /** No mark. */
     NONE,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ public final class Widgets<W> {
           "item",
           "input");
 
-  private final List<Entry<?>> entries = new java.util.concurrent.CopyOnWriteArrayList<>();
+  private final List<Entry<?>> entries = new CopyOnWriteArrayList<>();
 
   /** No widgets yet. */
   public Widgets() {}
@@ -106,13 +107,12 @@ public final class Widgets<W> {
     return control;
   }
 
-  /** Whether a factory is registered for the widget's class. */
-  public boolean knows(W widget) {
+  private boolean knows(W widget) {
     return entries.stream().anyMatch(entry -> entry.type.isInstance(widget));
   }
 
   /** The first adapter that a factory gives for the widget and the field, or null. */
-  public <V> @Nullable ControlAdapter<V> adapt(W widget, FieldState<V> field) {
+  <V> @Nullable ControlAdapter<V> adapt(W widget, FieldState<V> field) {
     for (Entry<?> entry : entries) {
       ControlAdapter<V> control = entry.adapt(widget, field);
       if (control != null) {

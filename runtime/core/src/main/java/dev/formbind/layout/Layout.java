@@ -16,21 +16,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a form's fields fall into pages and sections. Immutable.
  *
- * @param pages at least one; a single page is shown without tabs
  * @param <M> the model
  */
-public record Layout<M>(List<Page<M>> pages) {
+public final class Layout<M> {
+  private final List<Page<M>> pages;
+
+  private Layout(List<Page<M>> pages) {
+    this.pages = List.copyOf(pages);
+  }
+
+  /** The pages, at least one; a single page is shown without tabs. */
+  public List<Page<M>> pages() {
+    return pages;
+  }
+
   /**
    * A tab or wizard step.
    *
-   * @param title its title
-   * @param sections its sections in order
    * @param <M> the model
    */
-  public record Page<M>(Phrase title, List<Section<M>> sections) {
-    /** Copies the list. */
-    public Page {
-      sections = List.copyOf(sections);
+  public static final class Page<M> {
+    private final Phrase title;
+    private final List<Section<M>> sections;
+
+    private Page(Phrase title, List<Section<M>> sections) {
+      this.title = title;
+      this.sections = List.copyOf(sections);
+    }
+
+    /** Its title. */
+    public Phrase title() {
+      return title;
+    }
+
+    /** Its sections in order. */
+    public List<Section<M>> sections() {
+      return sections;
     }
 
     /** The fields of all sections in order. */
@@ -46,20 +67,26 @@ public record Layout<M>(List<Page<M>> pages) {
   /**
    * A run of fields, one a row.
    *
-   * @param title its heading, or null for none
-   * @param fields its fields in order
    * @param <M> the model
    */
-  public record Section<M>(@Nullable Phrase title, List<Field<M, ?>> fields) {
-    /** Copies the list. */
-    public Section {
-      fields = List.copyOf(fields);
-    }
-  }
+  public static final class Section<M> {
+    private final @Nullable Phrase title;
+    private final List<Field<M, ?>> fields;
 
-  /** Copies the list. */
-  public Layout {
-    pages = List.copyOf(pages);
+    private Section(@Nullable Phrase title, List<Field<M, ?>> fields) {
+      this.title = title;
+      this.fields = List.copyOf(fields);
+    }
+
+    /** Its heading, or null for none. */
+    public @Nullable Phrase title() {
+      return title;
+    }
+
+    /** Its fields in order. */
+    public List<Field<M, ?>> fields() {
+      return fields;
+    }
   }
 
   /** Lays out a schema. A nested model is a section of its own, and ends with its last field. */
