@@ -6,6 +6,7 @@ import dev.formbind.Form;
 import dev.formbind.FormListener;
 import dev.formbind.Presenter;
 import dev.formbind.Problem;
+import dev.formbind.RowsType;
 import dev.formbind.message.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,17 @@ public final class Binding<M> {
     Binding<M> binding = new Binding<>(form, toolkit);
     form.addListener(binding.new Events());
     return binding;
+  }
+
+  /**
+   * Checks that a field can be edited as text, which Java's types cannot say.
+   *
+   * @throws IllegalArgumentException for a list of models
+   */
+  public static void requireText(Field<?, ?> field) {
+    if (field.type() instanceof RowsType<?>) {
+      throw new IllegalArgumentException(field + " is a list of models. Bind it to a table.");
+    }
   }
 
   /** The form. */
@@ -100,16 +112,39 @@ public final class Binding<M> {
         });
   }
 
-  /** Shows, one a line, the problems that no control shows: now, and whenever they change. */
-  public void summarize(Consumer<String> summary) {
+  /**
+   * Shows the problems that no control shows: now, and whenever they change.
+   *
+   * @param summary is given the tone of the worst of them, and their messages, one a line
+   */
+  public void summarize(BiConsumer<Status.Tone, String> summary) {
     summaries++;
-    AtomicReference<String> shown = new AtomicReference<>(lines(homeless()));
-    summary.accept(lines(homeless()));
+    AtomicReference<List<Problem>> shown = new AtomicReference<>(homeless());
+    summarize(homeless(), summary);
     form.onChange(
         () -> {
-          String text = lines(homeless());
-          if (!text.equals(shown.getAndSet(text))) {
-            summary.accept(text);
+          List<Problem> problems = homeless();
+          if (!problems.equals(shown.getAndSet(problems))) {
+            summarize(problems, summary);
+          }
+        });
+  }
+
+  private static void summarize(List<Problem> problems, BiConsumer<Status.Tone, String> summary) {
+    Status.Tone tone = Status.Tone.NONE;
+    if (!problems.isEmpty()) {
+      tone = problems.stream().anyMatch(Problem::isError) ? Status.Tone.ERROR : Status.Tone.WARNING;
+    }
+    summary.accept(tone, lines(problems));
+  }
+
+  /** Calls back when the form is closed. */
+  public void onClose(Runnable listener) {
+    form.addListener(
+        new FormListener<>() {
+          @Override
+          public void closed() {
+            listener.run();
           }
         });
   }

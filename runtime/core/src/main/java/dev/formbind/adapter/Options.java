@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,27 @@ public final class Options<E> {
     value.addAll(inOrder);
     value.addAll(picked);
     return choices(field).collect(value);
+  }
+
+  /**
+   * The value that some check boxes now stand for. A stored choice that has no box is kept.
+   *
+   * @param boxes the item of each box; null for one that stands for nothing
+   * @param isTicked whether the box at an index is ticked
+   */
+  public static <E, C extends Collection<E>> C valueOfTicked(
+      FieldState<C> field, List<? extends @Nullable E> boxes, IntPredicate isTicked) {
+    Options<E> options = several(field);
+    Set<E> picked = new LinkedHashSet<>(options.chosen);
+    for (int i = 0; i < boxes.size(); i++) {
+      E item = boxes.get(i);
+      if (item != null && isTicked.test(i)) {
+        picked.add(item);
+      } else {
+        picked.remove(item);
+      }
+    }
+    return valueOf(field, picked);
   }
 
   /** The items in order. Null is the blank item. */

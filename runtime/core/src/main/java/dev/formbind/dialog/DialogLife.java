@@ -48,16 +48,11 @@ public final class DialogLife<M, B> {
   public static <M, B> DialogLife<M, B> of(Binding<M> binding, M model, DialogHost<B> host) {
     DialogLife<M, B> life = new DialogLife<>(binding, model, host);
     life.add(life.main);
-    binding
-        .form()
-        .addListener(
-            new FormListener<>() {
-              @Override
-              public void closed() {
-                life.subscriptions.forEach(Subscription::close);
-                host.detach();
-              }
-            });
+    binding.onClose(
+        () -> {
+          life.subscriptions.forEach(Subscription::close);
+          host.detach();
+        });
     host.attach(life::shown, life::cancel);
     return life;
   }

@@ -1,10 +1,16 @@
 package dev.formbind.layout;
 
+import dev.formbind.dialog.DialogLife;
+import dev.formbind.dialog.DialogOption;
 import dev.formbind.message.Messages;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
-/** A button of a generated dialog. */
+/** A button of a generated dialog. Later releases may add buttons. */
 public enum DialogButton {
   /** Commits and closes. */
   OK,
@@ -19,9 +25,44 @@ public enum DialogButton {
   /** Commits and closes a wizard. */
   FINISH;
 
-  /** The buttons of a dialog from the leading edge, in the order of this platform. */
-  public static List<DialogButton> row(boolean wizard, boolean apply) {
-    return row(System.getProperty("os.name", ""), wizard, apply);
+  private static final List<DialogButton> WITH_MNEMONICS = List.of(BACK, NEXT, FINISH);
+
+  /**
+   * Gives a generated dialog its buttons and whatever else its options ask for.
+   *
+   * @param make adds a button to the dialog; called from the leading edge, in this platform's order
+   * @param onPress has a button run an action
+   */
+  public static <B> Map<DialogButton, B> install(
+      DialogLife<?, B> life,
+      Pager<?> pager,
+      List<DialogOption> options,
+      Supplier<? extends B> make,
+      BiConsumer<B, Runnable> onPress) {
+    if (options.contains(DialogOption.CONFIRM_DISCARD)) {
+      life.confirmDiscard();
+    }
+    Map<DialogButton, B> buttons = new EnumMap<>(DialogButton.class);
+    String os = System.getProperty("os.name", "");
+    for (DialogButton kind : row(os, pager.isWizard(), options.contains(DialogOption.APPLY))) {
+      B button = make.get();
+      buttons.put(kind, button);
+      if (kind == OK || kind == FINISH) {
+        life.ok(button);
+      } else if (kind == APPLY) {
+        life.apply(button);
+      } else if (kind == CANCEL) {
+        life.cancel(button);
+      } else {
+        onPress.accept(button, kind == BACK ? pager::back : pager::next);
+      }
+    }
+    return buttons;
+  }
+
+  /** The texts of a wizard's buttons that get their mnemonics before its labels do. */
+  public static List<String> mnemonicTexts(Locale locale) {
+    return WITH_MNEMONICS.stream().map(kind -> kind.text(locale)).toList();
   }
 
   static List<DialogButton> row(String os, boolean wizard, boolean apply) {
@@ -34,6 +75,24 @@ public enum DialogButton {
       return windows ? List.of(OK, CANCEL, APPLY) : List.of(APPLY, CANCEL, OK);
     }
     return windows ? List.of(OK, CANCEL) : List.of(CANCEL, OK);
+  }
+
+  /** Whether this button of a wizard is enabled on the page on show. */
+  public boolean isEnabledIn(Pager<?> wizard) {
+    return this == CANCEL || isDefaultIn(wizard) || (this == BACK && wizard.hasBack());
+  }
+
+  /** Whether Enter presses this button of a wizard on the page on show. */
+  public boolean isDefaultIn(Pager<?> wizard) {
+    return this == (wizard.hasNext() ? NEXT : FINISH);
+  }
+
+  /** The button's text, with a mnemonic if it is Back, Next or Finish. */
+  public Caption caption(Locale locale) {
+    int index = WITH_MNEMONICS.indexOf(this);
+    return index < 0
+        ? new Caption(text(locale), -1)
+        : Caption.withMnemonics(mnemonicTexts(locale)).get(index);
   }
 
   /** The button's text. */

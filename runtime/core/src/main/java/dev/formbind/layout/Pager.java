@@ -106,6 +106,11 @@ public final class Pager<M> {
     }
   }
 
+  /** The title of a page, in the form's language. */
+  public String title(int page) {
+    return layout.pages().get(page).title().in(form.locale());
+  }
+
   /** Such as "Step 2 of 3". */
   public String progress() {
     int step = 0;

@@ -4,6 +4,7 @@ import dev.formbind.FieldType;
 import dev.formbind.Reading;
 import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
+import java.lang.invoke.MethodType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -97,9 +98,11 @@ public final class ChoiceType<V> extends FieldType<V> {
 
   @Override
   public Class<?> valueClass() {
-    return type.isPrimitive()
-        ? java.lang.invoke.MethodType.methodType(type).wrap().returnType()
-        : type;
+    return boxed(type);
+  }
+
+  static Class<?> boxed(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
   @Override

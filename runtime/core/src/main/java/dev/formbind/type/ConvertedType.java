@@ -31,9 +31,7 @@ public final class ConvertedType<V> extends FieldType<V> {
 
   @Override
   public Class<?> valueClass() {
-    return type.isPrimitive()
-        ? java.lang.invoke.MethodType.methodType(type).wrap().returnType()
-        : type;
+    return ChoiceType.boxed(type);
   }
 
   @Override

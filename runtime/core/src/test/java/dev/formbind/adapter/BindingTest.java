@@ -10,6 +10,7 @@ import dev.formbind.Form;
 import dev.formbind.Maps;
 import dev.formbind.Presenter;
 import dev.formbind.Problem;
+import dev.formbind.message.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -53,9 +54,20 @@ class BindingTest {
   }
 
   @Test
+  void theSummaryHasTheToneOfItsOwnProblems() {
+    FakeControl.on(binding, form.field(NAME));
+    binding.summarize((tone, lines) -> heard.add(tone.name()));
+    form.setText(CITY, "Oslo");
+    form.field(CITY).setProblem(Message.text("is far").asWarning());
+    assertThat(form.isValid()).isFalse();
+    form.field(CITY).setProblem(Message.text("is far"));
+    assertThat(heard).containsExactly("NONE", "WARNING", "ERROR");
+  }
+
+  @Test
   void theSummaryHoldsWhatNoControlShows() {
     FakeControl.on(binding, form.field(NAME));
-    binding.summarize(heard::add);
+    binding.summarize((tone, lines) -> heard.add(lines));
     form.commit();
     form.setText(NAME, "Ada");
     form.setText(CITY, "Oslo");

@@ -8,6 +8,7 @@ import dev.formbind.Presenter;
 import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
 import dev.formbind.adapter.Widgets;
@@ -33,7 +34,6 @@ import dev.formbind.javafx.window.ApplicationThread;
 import dev.formbind.javafx.window.MessageBoxes;
 import dev.formbind.javafx.window.PaneHost;
 import dev.formbind.javafx.window.WindowHost;
-import dev.formbind.type.PathType;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -154,9 +154,7 @@ public final class FxBinding<M> {
    * @throws IllegalArgumentException for a list of models, or if the text property is bound
    */
   public <V> FxBinding<M> bind(Field<M, V> field, TextInputControl text) {
-    if (field.type() instanceof RowsType<?>) {
-      throw new IllegalArgumentException(field + " is a list of models. Bind it to a TableView.");
-    }
+    Binding.requireText(field);
     return bind(field, new TextControl<>(text));
   }
 
@@ -307,13 +305,12 @@ public final class FxBinding<M> {
 
   /**
    * Binds a path, a file or a string that names one to a text and a button that opens a chooser.
+   *
+   * @throws IllegalArgumentException if the field holds something else
    */
   public <V extends Comparable<V>> FxBinding<M> bindPath(
       Field<M, V> field, TextInputControl text, ButtonBase browse) {
-    if (field.type().valueClass() != String.class && !(field.type() instanceof PathType<?>)) {
-      throw new IllegalArgumentException(field + " is not a Path, File or String.");
-    }
-    return bind(field, new PathControl<>(text, browse));
+    return bind(field, new PathControl<>(text, browse, Browsing.of(form().field(field))));
   }
 
   /** Shows the field's text on a button or anything else that has a caption. */

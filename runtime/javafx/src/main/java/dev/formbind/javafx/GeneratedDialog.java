@@ -8,7 +8,6 @@ import dev.formbind.javafx.look.Styles;
 import dev.formbind.javafx.page.Pages;
 import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class GeneratedDialog<M> {
   private final Form<M> form;
   private final Pages<M> pages;
   private final Stage stage = new Stage();
-  private final Map<DialogButton, Button> buttons = new EnumMap<>(DialogButton.class);
+  private final Map<DialogButton, ButtonBase> buttons;
   private final DialogLife<M, ButtonBase> life;
   private final BorderPane root;
   // Not a ButtonBar, which keeps the widths of the first language.
@@ -68,14 +67,14 @@ final class GeneratedDialog<M> {
       stage.getIcons().setAll(parent.getIcons());
     }
     life = pane.binding().dialog(stage, model);
-    if (options.contains(DialogOption.CONFIRM_DISCARD)) {
-      life.confirmDiscard();
-    }
     Changes changes = Changes.untilClosed(form);
-    for (DialogButton kind :
-        DialogButton.row(pages.isWizard(), options.contains(DialogOption.APPLY))) {
-      add(kind, changes);
-    }
+    buttons =
+        DialogButton.install(
+            life,
+            pages.pager(),
+            options,
+            this::addButton,
+            (button, action) -> changes.handle(button, ActionEvent.ACTION, event -> action.run()));
     form.onChange(this::refresh);
     pages.onTurn(this::refresh);
     refresh();
@@ -88,7 +87,7 @@ final class GeneratedDialog<M> {
     return life.result();
   }
 
-  private void add(DialogButton kind, Changes changes) {
+  private Button addButton() {
     Button button =
         new Button() {
           @Override
@@ -96,15 +95,8 @@ final class GeneratedDialog<M> {
             return Math.max(6.5 * getFont().getSize(), super.computePrefWidth(height));
           }
         };
-    buttons.put(kind, button);
     bar.getChildren().add(button);
-    switch (kind) {
-      case BACK -> changes.handle(button, ActionEvent.ACTION, event -> pages.pager().back());
-      case NEXT -> changes.handle(button, ActionEvent.ACTION, event -> pages.pager().next());
-      case OK, FINISH -> life.ok(button);
-      case CANCEL -> life.cancel(button);
-      case APPLY -> life.apply(button);
-    }
+    return button;
   }
 
   private void refresh() {
@@ -117,14 +109,11 @@ final class GeneratedDialog<M> {
         stage.setWidth(stage.getWidth() - Math.min(0, spare));
       }
     }
-    if (pages.isWizard()) {
-      boolean more = pages.pager().hasNext();
+    if (pages.pager().isWizard()) {
       buttons.forEach(
           (kind, button) -> {
-            boolean forward = kind == (more ? DialogButton.NEXT : DialogButton.FINISH);
-            boolean back = kind == DialogButton.BACK && pages.pager().hasBack();
-            button.setDisable(!forward && !back && kind != DialogButton.CANCEL);
-            button.setDefaultButton(forward);
+            button.setDisable(!kind.isEnabledIn(pages.pager()));
+            ((Button) button).setDefaultButton(kind.isDefaultIn(pages.pager()));
           });
     }
   }

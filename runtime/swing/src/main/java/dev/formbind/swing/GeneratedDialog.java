@@ -3,22 +3,28 @@ package dev.formbind.swing;
 import dev.formbind.Form;
 import dev.formbind.dialog.DialogLife;
 import dev.formbind.dialog.DialogOption;
+import dev.formbind.layout.Caption;
 import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
-import dev.formbind.swing.page.ButtonBar;
+import dev.formbind.swing.look.Plain;
 import dev.formbind.swing.page.Pages;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Dimension;
+import java.awt.GridLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JDialog;
+import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +34,8 @@ final class GeneratedDialog<M> {
   private final Form<M> form;
   private final Pages<M> pages;
   private final JDialog dialog;
-  private final ButtonBar bar;
+  private final JPanel bar = new JPanel(new BorderLayout());
+  private final Map<DialogButton, AbstractButton> buttons;
   private final DialogLife<M, AbstractButton> life;
   private final @Nullable Component owner;
   private @Nullable Locale locale;
@@ -43,16 +50,19 @@ final class GeneratedDialog<M> {
             ? null
             : owner instanceof Window window ? window : SwingUtilities.getWindowAncestor(owner);
     dialog = new JDialog(parent, Dialog.DEFAULT_MODALITY_TYPE);
-    List<DialogButton> row =
-        DialogButton.row(pages.isWizard(), options.contains(DialogOption.APPLY));
-    bar = new ButtonBar(row);
+    JPanel equal = new JPanel(new GridLayout(1, 0, 6, 0));
+    bar.setBorder(BorderFactory.createEmptyBorder(6, 14, 14, 14));
+    bar.add(equal, BorderLayout.LINE_END);
     dialog.add(panel);
-    dialog.add(bar.panel(), BorderLayout.PAGE_END);
+    dialog.add(bar, BorderLayout.PAGE_END);
     life = panel.binding().dialog(dialog, model);
-    row.forEach(this::connect);
-    if (options.contains(DialogOption.CONFIRM_DISCARD)) {
-      life.confirmDiscard();
-    }
+    buttons =
+        DialogButton.install(
+            life,
+            pages.pager(),
+            options,
+            () -> (JButton) equal.add(Plain.of(new JButton())),
+            (button, action) -> button.addActionListener(event -> action.run()));
     Runnable refresh = () -> refresh(panel, model);
     form.onChange(refresh);
     pages.onTurn(refresh);
@@ -73,35 +83,32 @@ final class GeneratedDialog<M> {
     }
   }
 
-  private void connect(DialogButton kind) {
-    JButton button = bar.get(kind);
-    switch (kind) {
-      case OK, FINISH -> life.ok(button);
-      case APPLY -> life.apply(button);
-      case CANCEL -> life.cancel(button);
-      case BACK -> button.addActionListener(event -> pages.pager().back());
-      case NEXT -> button.addActionListener(event -> pages.pager().next());
-    }
+  private static void write(AbstractButton button, Caption caption) {
+    int index = caption.mnemonic();
+    button.setText(caption.text());
+    button.setMnemonic(
+        index < 0 ? 0 : KeyEvent.getExtendedKeyCodeForChar(caption.text().charAt(index)));
+    button.setDisplayedMnemonicIndex(index);
   }
 
   private void refresh(SwingForm<M> panel, M model) {
     if (!form.locale().equals(locale)) {
       locale = form.locale();
       dialog.setTitle(Layout.titleOf(form, model));
-      bar.setLocale(locale);
-      bar.panel().applyComponentOrientation(panel.getComponentOrientation());
+      buttons.forEach((kind, button) -> write(button, kind.caption(form.locale())));
+      bar.applyComponentOrientation(panel.getComponentOrientation());
       if (dialog.isShowing() && dialog.getPreferredSize().width > dialog.getWidth()) {
         dialog.setSize(dialog.getPreferredSize().width, dialog.getHeight());
       }
     }
-    if (pages.isWizard()) {
-      boolean more = pages.pager().hasNext();
-      bar.get(DialogButton.BACK).setEnabled(pages.pager().hasBack());
-      bar.get(DialogButton.NEXT).setEnabled(more);
-      bar.get(DialogButton.FINISH).setEnabled(!more);
-      dialog
-          .getRootPane()
-          .setDefaultButton(bar.get(more ? DialogButton.NEXT : DialogButton.FINISH));
+    if (pages.pager().isWizard()) {
+      buttons.forEach(
+          (kind, button) -> {
+            button.setEnabled(kind.isEnabledIn(pages.pager()));
+            if (kind.isDefaultIn(pages.pager())) {
+              dialog.getRootPane().setDefaultButton((JButton) button);
+            }
+          });
     }
   }
 
@@ -115,9 +122,7 @@ final class GeneratedDialog<M> {
     size.width = Math.min(size.width, screen.width);
     dialog.setMinimumSize(
         new Dimension(
-            Math.min(
-                size.width,
-                Math.max(size.width * 3 / 4, bar.panel().getPreferredSize().width + 20)),
+            Math.min(size.width, Math.max(size.width * 3 / 4, bar.getPreferredSize().width + 20)),
             Math.min(size.height, 200)));
     dialog.setSize(size);
     dialog.validate();

@@ -8,6 +8,7 @@ import dev.formbind.Presenter;
 import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
 import dev.formbind.adapter.Widgets;
@@ -29,7 +30,6 @@ import dev.formbind.swing.table.TableControl;
 import dev.formbind.swing.window.EventThread;
 import dev.formbind.swing.window.MessageBoxes;
 import dev.formbind.swing.window.WindowHost;
-import dev.formbind.type.PathType;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Window;
@@ -126,9 +126,7 @@ public final class SwingBinding<M> {
    * @throws IllegalArgumentException for a list of models
    */
   public <V> SwingBinding<M> bind(Field<M, V> field, JTextComponent text) {
-    if (field.type() instanceof RowsType<?>) {
-      throw new IllegalArgumentException(field + " is a list of models. Bind it to a JTable.");
-    }
+    Binding.requireText(field);
     return bind(field, new TextControl<>(text));
   }
 
@@ -246,13 +244,12 @@ public final class SwingBinding<M> {
 
   /**
    * Binds a path, a file or a string that names one to a text and a button that opens a chooser.
+   *
+   * @throws IllegalArgumentException if the field holds something else
    */
   public <V extends Comparable<V>> SwingBinding<M> bindPath(
       Field<M, V> field, JTextComponent text, AbstractButton browse) {
-    if (!(field.type() instanceof PathType<?>) && field.type().valueClass() != String.class) {
-      throw new IllegalArgumentException(field + " is not a Path, File or String.");
-    }
-    return bind(field, new PathControl<>(text, browse));
+    return bind(field, new PathControl<>(text, browse, Browsing.of(form().field(field))));
   }
 
   /** Shows the field's text on a button. */

@@ -2,7 +2,6 @@ package dev.formbind.swing;
 
 import dev.formbind.Field;
 import dev.formbind.Form;
-import dev.formbind.FormListener;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Pager;
 import dev.formbind.swing.look.Plain;
@@ -49,14 +48,11 @@ public final class SwingForm<M> extends JPanel {
     add(summary, BorderLayout.PAGE_END);
     binding.summary(summary);
     binding
-        .form()
-        .addListener(
-            new FormListener<>() {
-              @Override
-              public void closed() {
-                open = null;
-                pages.close();
-              }
+        .binding()
+        .onClose(
+            () -> {
+              open = null;
+              pages.close();
             });
   }
 

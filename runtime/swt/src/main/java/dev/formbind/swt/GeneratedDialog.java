@@ -3,18 +3,14 @@ package dev.formbind.swt;
 import dev.formbind.Form;
 import dev.formbind.dialog.DialogLife;
 import dev.formbind.dialog.DialogOption;
-import dev.formbind.layout.Caption;
 import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
-import dev.formbind.swt.look.Plain;
 import dev.formbind.swt.page.Grids;
 import dev.formbind.swt.page.Pages;
 import dev.formbind.swt.window.DisplayThread;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -33,7 +29,7 @@ final class GeneratedDialog<M> {
   private final M model;
   private final Pages<M> pages;
   private final Composite bar;
-  private final Map<DialogButton, Button> buttons = new EnumMap<>(DialogButton.class);
+  private final Map<DialogButton, Button> buttons;
   private final DialogLife<M, Button> life;
   private @Nullable Locale locale;
 
@@ -45,15 +41,18 @@ final class GeneratedDialog<M> {
     shell.setLayout(Grids.layout(1, 0, 0));
     Grids.fill(panel, true);
     life = panel.binding().dialog(shell, model);
-    List<DialogButton> row =
-        DialogButton.row(pages.isWizard(), options.contains(DialogOption.APPLY));
-    bar = Grids.composite(shell, row.size(), Grids.MARGIN, 6);
-    ((GridLayout) bar.getLayout()).makeColumnsEqualWidth = true;
+    bar = Grids.composite(shell, 1, Grids.MARGIN, 6);
     bar.setLayoutData(new GridData(SWT.END, SWT.CENTER, true, false));
-    row.forEach(this::add);
-    if (options.contains(DialogOption.CONFIRM_DISCARD)) {
-      life.confirmDiscard();
-    }
+    buttons =
+        DialogButton.install(
+            life,
+            pages.pager(),
+            options,
+            this::addButton,
+            (button, action) -> button.addListener(SWT.Selection, event -> action.run()));
+    GridLayout row = (GridLayout) bar.getLayout();
+    row.numColumns = buttons.size();
+    row.makeColumnsEqualWidth = true;
     pages.onRefresh(this::refresh);
     refresh();
   }
@@ -73,17 +72,10 @@ final class GeneratedDialog<M> {
     return life.result();
   }
 
-  private void add(DialogButton kind) {
+  private Button addButton() {
     Button button = new Button(bar, SWT.PUSH);
     Grids.fill(button, false).minimumWidth = 88;
-    buttons.put(kind, button);
-    switch (kind) {
-      case OK, FINISH -> life.ok(button);
-      case APPLY -> life.apply(button);
-      case CANCEL -> life.cancel(button);
-      case BACK -> button.addListener(SWT.Selection, event -> pages.pager().back());
-      case NEXT -> button.addListener(SWT.Selection, event -> pages.pager().next());
-    }
+    return button;
   }
 
   private void refresh() {
@@ -91,12 +83,14 @@ final class GeneratedDialog<M> {
       locale = form.locale();
       reword(form.locale());
     }
-    if (pages.isWizard()) {
-      boolean more = pages.pager().hasNext();
-      button(DialogButton.BACK).setEnabled(pages.pager().hasBack());
-      button(DialogButton.NEXT).setEnabled(more);
-      button(DialogButton.FINISH).setEnabled(!more);
-      shell.setDefaultButton(button(more ? DialogButton.NEXT : DialogButton.FINISH));
+    if (pages.pager().isWizard()) {
+      buttons.forEach(
+          (kind, button) -> {
+            button.setEnabled(kind.isEnabledIn(pages.pager()));
+            if (kind.isDefaultIn(pages.pager())) {
+              shell.setDefaultButton(button);
+            }
+          });
     }
   }
 
@@ -107,15 +101,7 @@ final class GeneratedDialog<M> {
       shell.setOrientation(direction);
       pages.layOut();
     }
-    List<Caption> captions =
-        Caption.withMnemonics(
-            Pages.STEP_BUTTONS.stream().map(kind -> kind.text(language)).toList());
-    buttons.forEach(
-        (kind, button) -> {
-          int step = Pages.STEP_BUTTONS.indexOf(kind);
-          button.setText(
-              step < 0 ? Plain.text(kind.text(language)) : captions.get(step).marked('&'));
-        });
+    buttons.forEach((kind, button) -> button.setText(kind.caption(language).marked('&')));
     shell.layout(true, true);
     if (shell.getVisible()) {
       Point size = shell.getSize();
@@ -143,9 +129,5 @@ final class GeneratedDialog<M> {
 
   private static int within(int position, int start, int slack) {
     return Math.max(start, Math.min(position, start + slack));
-  }
-
-  private Button button(DialogButton kind) {
-    return Objects.requireNonNull(buttons.get(kind));
   }
 }

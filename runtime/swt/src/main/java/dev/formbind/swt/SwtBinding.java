@@ -8,6 +8,7 @@ import dev.formbind.Presenter;
 import dev.formbind.RowCommand;
 import dev.formbind.RowsType;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.ControlFactory;
 import dev.formbind.adapter.Widgets;
@@ -18,7 +19,6 @@ import dev.formbind.swt.control.PathControl;
 import dev.formbind.swt.table.TableControl;
 import dev.formbind.swt.window.DisplayThread;
 import dev.formbind.swt.window.ShellHost;
-import dev.formbind.type.PathType;
 import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.List;
@@ -109,11 +109,13 @@ public final class SwtBinding<M> {
 
   /** Binds a text of any style. Verify listeners that it already has run before the filter. */
   public <V> SwtBinding<M> bind(Field<M, V> field, Text text) {
+    Binding.requireText(field);
     return bindBuiltIn(field, text);
   }
 
   /** Binds a styled text. */
   public <V> SwtBinding<M> bind(Field<M, V> field, StyledText text) {
+    Binding.requireText(field);
     return bindBuiltIn(field, text);
   }
 
@@ -234,13 +236,14 @@ public final class SwtBinding<M> {
     return bind(field, List.of(boxes));
   }
 
-  /** Binds a path, a file or a string that names one to a text and a button that browses. */
+  /**
+   * Binds a path, a file or a string that names one to a text and a button that opens a chooser.
+   *
+   * @throws IllegalArgumentException if the field holds something else
+   */
   public <V extends Comparable<V>> SwtBinding<M> bindPath(
       Field<M, V> field, Text text, Button browse) {
-    if (field.type() instanceof PathType<?> || field.type().valueClass() == String.class) {
-      return bind(field, new PathControl<>(text, browse));
-    }
-    throw new IllegalArgumentException(field + " is not a Path, File or String.");
+    return bind(field, new PathControl<>(text, browse, Browsing.of(form().field(field))));
   }
 
   /** Shows the field's text on a button of any style. */

@@ -2,7 +2,6 @@ package dev.formbind.swt;
 
 import dev.formbind.Field;
 import dev.formbind.Form;
-import dev.formbind.FormListener;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Pager;
 import dev.formbind.swt.look.MessageLine;
@@ -44,17 +43,14 @@ public final class SwtForm<M> extends Composite {
     GridData line = Grids.fill(summary.control(), false);
     line.heightHint = summary.height();
     line.horizontalIndent = Grids.MARGIN;
-    binding.binding().summarize(text -> summary.say(Summary.toneOf(binding.form(), text), text));
+    binding.binding().summarize(summary::say);
     binding
-        .form()
-        .addListener(
-            new FormListener<>() {
-              @Override
-              public void closed() {
-                pages().close();
-                pages = null;
-                SwtForm.this.binding = null;
-              }
+        .binding()
+        .onClose(
+            () -> {
+              pages().close();
+              pages = null;
+              this.binding = null;
             });
   }
 

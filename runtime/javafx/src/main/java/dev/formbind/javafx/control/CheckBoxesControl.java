@@ -2,12 +2,9 @@ package dev.formbind.javafx.control;
 
 import dev.formbind.FieldState;
 import dev.formbind.adapter.ButtonValues;
-import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Options;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -36,22 +33,13 @@ public final class CheckBoxesControl<E, C extends Collection<E>> extends FxContr
 
   @Override
   protected void install() {
-    for (int i = 0; i < ticks.size(); i++) {
-      int index = i;
-      changes.watch(ticks.get(i), () -> tick(link(), values.get(index), ticks.get(index).get()));
+    for (BooleanProperty tick : ticks) {
+      changes.watch(tick, this::ticked);
     }
   }
 
-  /** Adds one choice or takes it away. A stored choice that has no box is kept. */
-  static <E, C extends Collection<E>> void tick(Link<C> link, @Nullable E item, boolean on) {
-    C old = link.field().get();
-    Set<E> picked = new LinkedHashSet<>(old == null ? List.of() : old);
-    if (on && item != null) {
-      picked.add(item);
-    } else {
-      picked.remove(item);
-    }
-    link.valueEdited(Options.valueOf(link.field(), picked));
+  private void ticked() {
+    link().valueEdited(Options.valueOfTicked(field(), values, i -> ticks.get(i).get()));
   }
 
   @Override

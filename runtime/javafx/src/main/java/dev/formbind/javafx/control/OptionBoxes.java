@@ -45,21 +45,28 @@ public final class OptionBoxes<E> extends FxControl<Collection<E>> {
     if (!items.equals(options.items())) {
       items = options.items();
       listening.undo();
-      pane.getChildren().setAll(items.stream().map(this::newBox).toList());
+      pane.getChildren().setAll(items.stream().map(item -> newBox()).toList());
     }
     for (int i = 0; i < items.size(); i++) {
-      CheckBox box = (CheckBox) pane.getChildren().get(i);
+      CheckBox box = box(i);
       box.setText(options.label(items.get(i)));
       box.setSelected(options.isChosen(items.get(i)));
     }
   }
 
-  private CheckBox newBox(@Nullable E item) {
+  private CheckBox box(int index) {
+    return (CheckBox) pane.getChildren().get(index);
+  }
+
+  private void ticked() {
+    link().valueEdited(Options.valueOfTicked(field(), items, i -> box(i).isSelected()));
+  }
+
+  private CheckBox newBox() {
     CheckBox box = new CheckBox();
     box.setMnemonicParsing(false);
     box.accessibleHelpProperty().bind(pane.accessibleHelpProperty());
-    listening.watch(
-        box.selectedProperty(), () -> CheckBoxesControl.tick(link(), item, box.isSelected()));
+    listening.watch(box.selectedProperty(), this::ticked);
     onLeave(box, listening, this::left);
     return box;
   }

@@ -1,8 +1,8 @@
 package dev.formbind.javafx.control;
 
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.Status;
 import dev.formbind.javafx.change.Changes;
-import dev.formbind.type.PathType;
 import java.io.File;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBase;
@@ -18,11 +18,13 @@ import javafx.stage.Window;
  */
 public final class PathControl<V> extends TextControl<V> {
   private final ButtonBase browse;
+  private final Browsing browsing;
 
   /** Adapts a text input and its button. */
-  public PathControl(TextInputControl text, ButtonBase browse) {
+  public PathControl(TextInputControl text, ButtonBase browse, Browsing browsing) {
     super(text);
     this.browse = browse;
+    this.browsing = browsing;
   }
 
   @Override
@@ -42,27 +44,25 @@ public final class PathControl<V> extends TextControl<V> {
 
   private void choose() {
     // A chooser throws unless it starts in a folder that exists.
-    File folder = field().text().isBlank() ? null : new File(field().text()).getAbsoluteFile();
+    File folder = browsing.present();
     while (folder != null && !folder.isDirectory()) {
       folder = folder.getParentFile();
     }
     Window owner = browse.getScene() == null ? null : browse.getScene().getWindow();
     File chosen;
-    if (field().type() instanceof PathType<?> path && path.isDirectory()) {
+    if (browsing.isDirectory()) {
       DirectoryChooser chooser = new DirectoryChooser();
-      chooser.setTitle(field().label());
+      chooser.setTitle(browsing.title());
       chooser.setInitialDirectory(folder);
       chosen = chooser.showDialog(owner);
     } else {
       FileChooser chooser = new FileChooser();
-      chooser.setTitle(field().label());
+      chooser.setTitle(browsing.title());
       chooser.setInitialDirectory(folder);
       chosen = chooser.showOpenDialog(owner);
     }
     if (chosen != null) {
-      link().textEdited(chosen.getPath());
-      link().showAgain();
-      link().focusLeft();
+      browsing.chosen(chosen.getPath());
     }
   }
 }

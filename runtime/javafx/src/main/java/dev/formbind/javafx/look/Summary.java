@@ -24,11 +24,7 @@ public final class Summary {
           Styles.setTone(label, Status.Tone.NONE);
         });
     binding.summarize(
-        lines -> {
-          Status.Tone tone = Status.Tone.NONE;
-          if (!lines.isEmpty()) {
-            tone = binding.form().isValid() ? Status.Tone.WARNING : Status.Tone.ERROR;
-          }
+        (tone, lines) -> {
           label.setText(lines.replace('\n', ' '));
           label.setTooltip(Styles.tooltip(lines));
           label.setGraphic(new Sign(tone));

@@ -58,7 +58,7 @@ public final class Pages<M> {
       views.add(new PageView<>(binding, page, () -> stale = true));
     }
     Changes changes = Changes.untilClosed(form);
-    if (isWizard()) {
+    if (pager.isWizard()) {
       addSteps();
     } else if (views.size() > 1) {
       addTabs(changes);
@@ -76,11 +76,6 @@ public final class Pages<M> {
     // Once for each change to the form, however many of its fields that touched.
     form.onChange(this::refresh);
     refresh();
-  }
-
-  /** Whether the pages are steps. */
-  public boolean isWizard() {
-    return form.schema().isWizard() && views.size() > 1;
   }
 
   /** Which page is on show. */
@@ -154,7 +149,7 @@ public final class Pages<M> {
     stale = true;
     refresh();
     turnListeners.forEach(Runnable::run);
-    if (isWizard()) {
+    if (pager.isWizard()) {
       focusFirst();
     }
   }
@@ -169,8 +164,8 @@ public final class Pages<M> {
         Layout.isRightToLeft(locale)
             ? NodeOrientation.RIGHT_TO_LEFT
             : NodeOrientation.LEFT_TO_RIGHT);
-    stepTitle.setText(layout.pages().get(pager.index()).title().in(locale));
-    progress.setText(isWizard() ? pager.progress() : "");
+    stepTitle.setText(pager.title(pager.index()));
+    progress.setText(pager.isWizard() ? pager.progress() : "");
     for (int page = 0; page < views.size(); page++) {
       views.get(page).refresh(locale);
       if (tabs == null) {
@@ -179,7 +174,7 @@ public final class Pages<M> {
       }
       Tab tab = tabs.getTabs().get(page);
       Problem error = pager.firstError(page);
-      tab.setText(layout.pages().get(page).title().in(locale));
+      tab.setText(pager.title(page));
       tab.setDisable(!pager.isOnShow(page));
       tab.setTooltip(error == null ? null : Styles.tooltip(error.message()));
       ((Sign) tab.getGraphic()).setTone(error == null ? Status.Tone.NONE : Status.Tone.ERROR);

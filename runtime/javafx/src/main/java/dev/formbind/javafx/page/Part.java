@@ -4,6 +4,7 @@ import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.javafx.control.ChoiceControl;
 import dev.formbind.javafx.control.DateControl;
@@ -85,7 +86,7 @@ public record Part<V>(
               with(
                   Styles.named("formbind-list", new ListView<E>()),
                   list -> ListControl.several(list, (FieldState<Collection<E>>) field));
-      case PATH -> path(columns);
+      case PATH -> path(field, columns);
       case TABLE -> (Part<V>) table(binding, (FieldState<List<E>>) field);
     };
   }
@@ -123,14 +124,14 @@ public record Part<V>(
     return of(spinner, new SpinnerControl<>(spinner));
   }
 
-  private static <V> Part<V> path(int columns) {
+  private static <V> Part<V> path(FieldState<V> field, int columns) {
     TextField text = new TextField();
     text.setPrefColumnCount(columns * 2 / 3);
     Button browse = newButton();
     return new Part<>(
         text,
         beside(text, browse),
-        new PathControl<>(text, browse),
+        new PathControl<>(text, browse, Browsing.of(field)),
         Map.of(browse, locale -> Messages.get("ui.browse", locale)));
   }
 

@@ -4,9 +4,7 @@ import dev.formbind.FieldState;
 import dev.formbind.adapter.ButtonValues;
 import dev.formbind.adapter.Options;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import javax.swing.AbstractButton;
 import org.jspecify.annotations.Nullable;
 
@@ -39,17 +37,7 @@ public final class CheckBoxesControl<E, C extends Collection<E>> extends SwingCo
   }
 
   private void ticked() {
-    C old = field().get();
-    Set<E> picked = new LinkedHashSet<>(old == null ? List.of() : old);
-    for (int i = 0; i < boxes.size(); i++) {
-      E value = values.get(i);
-      if (value != null && boxes.get(i).isSelected()) {
-        picked.add(value);
-      } else {
-        picked.remove(value);
-      }
-    }
-    link().valueEdited(Options.valueOf(field(), picked));
+    link().valueEdited(Options.valueOfTicked(field(), values, i -> boxes.get(i).isSelected()));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.formbind.swing.control;
 
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.Status;
-import dev.formbind.type.PathType;
 import java.io.File;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
@@ -14,11 +14,13 @@ import javax.swing.text.JTextComponent;
  */
 public final class PathControl<V> extends TextControl<V> {
   private final AbstractButton browse;
+  private final Browsing browsing;
 
   /** Adapts a text component and its button. */
-  public PathControl(JTextComponent text, AbstractButton browse) {
+  public PathControl(JTextComponent text, AbstractButton browse, Browsing browsing) {
     super(text);
     this.browse = browse;
+    this.browsing = browsing;
   }
 
   @Override
@@ -38,17 +40,16 @@ public final class PathControl<V> extends TextControl<V> {
 
   private void browse() {
     JFileChooser chooser = new JFileChooser();
-    chooser.setDialogTitle(field().label());
-    if (field().type() instanceof PathType<V> type && type.isDirectory()) {
+    chooser.setDialogTitle(browsing.title());
+    if (browsing.isDirectory()) {
       chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
     }
-    if (field().get() != null) {
-      chooser.setSelectedFile(new File(field().text()).getAbsoluteFile());
+    File present = browsing.present();
+    if (present != null) {
+      chooser.setSelectedFile(present);
     }
-    if (chooser.showOpenDialog(browse) == JFileChooser.APPROVE_OPTION
-        && !field().form().isClosed()) {
-      field().setText(chooser.getSelectedFile().getPath());
-      field().leave();
+    if (chooser.showOpenDialog(browse) == JFileChooser.APPROVE_OPTION) {
+      browsing.chosen(chooser.getSelectedFile().getPath());
     }
   }
 }

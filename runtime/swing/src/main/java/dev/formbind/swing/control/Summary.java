@@ -1,8 +1,6 @@
 package dev.formbind.swing.control;
 
-import dev.formbind.FormListener;
 import dev.formbind.adapter.Binding;
-import dev.formbind.adapter.Status;
 import dev.formbind.swing.change.Changes;
 import dev.formbind.swing.look.Callout;
 import dev.formbind.swing.look.Plain;
@@ -15,17 +13,17 @@ public final class Summary {
   private Summary() {}
 
   /** Takes the label over until the form is closed. */
-  public static <M> void install(Binding<M> binding, JLabel label) {
+  public static void install(Binding<?> binding, JLabel label) {
     Changes shown = new Changes();
     binding.summarize(
-        lines -> {
+        (tone, lines) -> {
           shown.undo();
           if (lines.isEmpty()) {
             // A blank keeps the label's height, so that nothing moves when a problem comes.
             shown.set(label::getText, label::setText, " ");
             return;
           }
-          Status.Tone tone = binding.form().isValid() ? Status.Tone.WARNING : Status.Tone.ERROR;
+
           shown.set(label::getText, label::setText, Plain.text(lines.replace('\n', ' ')));
           shown.set(label::getToolTipText, label::setToolTipText, Plain.tooltip(lines));
           shown.<Icon>set(label::getIcon, label::setIcon, Sign.of(tone, label));
@@ -36,14 +34,6 @@ public final class Summary {
             shown.onUndo(whole::hide);
           }
         });
-    binding
-        .form()
-        .addListener(
-            new FormListener<>() {
-              @Override
-              public void closed() {
-                shown.undo();
-              }
-            });
+    binding.onClose(shown::undo);
   }
 }

@@ -76,13 +76,7 @@ final class OptionBoxes<E> extends SwingControl<Collection<E>> {
   }
 
   private void ticked() {
-    List<E> picked = new ArrayList<>();
-    for (int i = 0; i < items.size(); i++) {
-      if (boxes.get(i).isSelected()) {
-        picked.add(items.get(i));
-      }
-    }
-    link().valueEdited(Options.valueOf(field(), picked));
+    link().valueEdited(Options.valueOfTicked(field(), items, i -> boxes.get(i).isSelected()));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.formbind.Form;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
+import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
 import dev.formbind.swing.change.Changes;
@@ -64,7 +65,7 @@ public final class Pages<M> {
       view.onStatus(() -> stale = true);
       views.add(view);
     }
-    if (isWizard()) {
+    if (pager.isWizard()) {
       addSteps();
     } else if (views.size() > 1) {
       addTabs();
@@ -76,11 +77,6 @@ public final class Pages<M> {
     // Once for each change to the form, however many of its fields that touched.
     form.onChange(this::refresh);
     refresh();
-  }
-
-  /** Whether the pages are steps. */
-  public boolean isWizard() {
-    return pager.isWizard();
   }
 
   /** Which page is on show. */
@@ -201,22 +197,22 @@ public final class Pages<M> {
               : ComponentOrientation.LEFT_TO_RIGHT);
       panel.revalidate();
     }
-    List<String> reserved = isWizard() ? ButtonBar.mnemonicTexts(now) : List.of();
+    List<String> reserved = pager.isWizard() ? DialogButton.mnemonicTexts(now) : List.of();
     for (int i = 0; i < views.size(); i++) {
       views.get(i).refresh(reserved);
       if (tabs != null) {
         refreshTab(tabs, i);
       }
     }
-    if (isWizard()) {
-      stepTitle.setText(layout.pages().get(pager.index()).title().in(now));
+    if (pager.isWizard()) {
+      stepTitle.setText(pager.title(pager.index()));
       progress.setText(pager.progress());
     }
   }
 
   private void refreshTab(JTabbedPane pane, int page) {
     Problem error = pager.firstError(page);
-    pane.setTitleAt(page, Plain.text(layout.pages().get(page).title().in(form.locale())));
+    pane.setTitleAt(page, Plain.text(pager.title(page)));
     // With no error the sign is blank but keeps its room, so that the tabs stay where they are.
     Sign sign = Sign.of(error == null ? Status.Tone.NONE : Status.Tone.ERROR, pane);
     if (!sign.equals(pane.getIconAt(page))) {

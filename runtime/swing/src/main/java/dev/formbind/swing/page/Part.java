@@ -3,6 +3,7 @@ package dev.formbind.swing.page;
 import dev.formbind.FieldState;
 import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Editor;
 import dev.formbind.message.Messages;
@@ -84,7 +85,7 @@ public record Part<V>(
       case COMBO_BOX -> combo(columns);
       case CHECK_BOXES -> (Part<V>) Part.<E>checkBoxes();
       case LIST -> (Part<V>) list((FieldState<Collection<E>>) field);
-      case PATH -> path(columns);
+      case PATH -> path(field, columns);
       case TABLE -> (Part<V>) table(binding, (FieldState<List<E>>) field);
     };
   }
@@ -152,7 +153,7 @@ public record Part<V>(
     return of(list, ListControl.several(list, field));
   }
 
-  private static <V> Part<V> path(int columns) {
+  private static <V> Part<V> path(FieldState<V> field, int columns) {
     JTextField text = new JTextField(columns * 2 / 3);
     UndoKeys.install(text);
     JButton browse = Plain.of(new JButton());
@@ -162,7 +163,7 @@ public record Part<V>(
     return new Part<>(
         text,
         frame,
-        new PathControl<>(text, browse),
+        new PathControl<>(text, browse, Browsing.of(field)),
         Map.of(browse, locale -> Messages.get("ui.browse", locale)));
   }
 

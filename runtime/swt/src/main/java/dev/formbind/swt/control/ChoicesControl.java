@@ -6,10 +6,7 @@ import dev.formbind.adapter.Options;
 import dev.formbind.type.ChoiceType;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,11 +45,7 @@ final class ChoicesControl<E, C extends Collection<E>> extends Picker<C> {
 
   @Override
   C picked() {
-    C old = field().get();
-    Set<E> picked = new LinkedHashSet<>(old == null ? List.of() : old);
-    picked.removeAll(values);
-    items.selected().stream().map(values::get).filter(Objects::nonNull).forEach(picked::add);
-    return Options.valueOf(field(), picked);
+    return Options.valueOfTicked(field(), values, items.selected()::contains);
   }
 
   @Override

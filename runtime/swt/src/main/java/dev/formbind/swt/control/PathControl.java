@@ -1,7 +1,7 @@
 package dev.formbind.swt.control;
 
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.Status;
-import dev.formbind.type.PathType;
 import java.io.File;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathControl<V> extends TextControl<V> {
   private final Button browse;
+  private final Browsing browsing;
 
   /** Adapts a text and its button. */
-  public PathControl(Text text, Button browse) {
+  public PathControl(Text text, Button browse, Browsing browsing) {
     super(text);
     this.browse = browse;
+    this.browsing = browsing;
   }
 
   @Override
@@ -35,8 +37,7 @@ public final class PathControl<V> extends TextControl<V> {
         event -> {
           String chosen = choose();
           if (chosen != null && isAttached()) {
-            field().setText(chosen);
-            field().leave();
+            browsing.chosen(chosen);
           }
         });
   }
@@ -51,15 +52,15 @@ public final class PathControl<V> extends TextControl<V> {
   }
 
   private @Nullable String choose() {
-    File present = field().text().isBlank() ? null : new File(field().text()).getAbsoluteFile();
-    if (field().type() instanceof PathType<V> type && type.isDirectory()) {
+    File present = browsing.present();
+    if (browsing.isDirectory()) {
       DirectoryDialog dialog = new DirectoryDialog(browse.getShell());
-      dialog.setText(field().label());
+      dialog.setText(browsing.title());
       dialog.setFilterPath(present == null ? null : present.getPath());
       return dialog.open();
     }
     FileDialog dialog = new FileDialog(browse.getShell(), SWT.OPEN);
-    dialog.setText(field().label());
+    dialog.setText(browsing.title());
     if (present != null) {
       dialog.setFilterPath(present.getParent());
       dialog.setFileName(present.getName());

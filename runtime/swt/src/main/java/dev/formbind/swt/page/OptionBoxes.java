@@ -4,7 +4,6 @@ import dev.formbind.FieldState;
 import dev.formbind.adapter.Options;
 import dev.formbind.swt.control.SwtControl;
 import dev.formbind.swt.look.Plain;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -57,15 +56,10 @@ final class OptionBoxes<E, C extends Collection<E>> extends SwtControl<C> {
   }
 
   private void ticked() {
-    List<E> picked = new ArrayList<>();
     Control[] boxes = panel.getChildren();
-    for (int i = 0; i < boxes.length; i++) {
-      E item = items.get(i);
-      if (item != null && ((Button) boxes[i]).getSelection()) {
-        picked.add(item);
-      }
-    }
-    link().valueEdited(Options.valueOf(field(), picked));
+    link()
+        .valueEdited(
+            Options.valueOfTicked(field(), items, i -> ((Button) boxes[i]).getSelection()));
     link().focusLeft();
   }
 }

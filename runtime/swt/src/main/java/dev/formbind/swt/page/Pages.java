@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class Pages<M> {
-  /** The wizard's buttons that have mnemonics, which the labels must leave to them. */
-  public static final List<DialogButton> STEP_BUTTONS =
-      List.of(DialogButton.BACK, DialogButton.NEXT, DialogButton.FINISH);
 
   private final Form<M> form;
   private final Layout<M> layout;
@@ -50,7 +47,7 @@ public final class Pages<M> {
     form = binding.form();
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
-    if (isWizard()) {
+    if (pager.isWizard()) {
       Composite header = Grids.composite(root, 2, Grids.MARGIN, Grids.MARGIN);
       Grids.fill(header, false);
       stepTitle = Grids.heading(header, 3);
@@ -58,7 +55,7 @@ public final class Pages<M> {
       progress = new Label(header, SWT.NONE);
       Grids.fill(new Label(root, SWT.SEPARATOR | SWT.HORIZONTAL), false);
     }
-    if (isWizard() || layout.pages().size() == 1) {
+    if (pager.isWizard() || layout.pages().size() == 1) {
       holder = new Composite(root, SWT.NONE);
       holder.setLayout(new StackLayout());
     } else {
@@ -82,11 +79,6 @@ public final class Pages<M> {
   /** The style of a widget in a language. */
   public static int orientation(Locale locale) {
     return Layout.isRightToLeft(locale) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
-  }
-
-  /** Whether the pages are steps. */
-  public boolean isWizard() {
-    return pager.isWizard();
   }
 
   /** Which page is on show. */
@@ -127,7 +119,7 @@ public final class Pages<M> {
   private void turned() {
     if (!root.isDisposed()) {
       showPage();
-      if (isWizard()) {
+      if (pager.isWizard()) {
         focusFirst();
       }
     }
@@ -157,8 +149,7 @@ public final class Pages<M> {
         root.setOrientation(direction);
       }
     }
-    List<String> reserved =
-        isWizard() ? STEP_BUTTONS.stream().map(kind -> kind.text(now)).toList() : List.of();
+    List<String> reserved = pager.isWizard() ? DialogButton.mnemonicTexts(now) : List.of();
     for (int page = 0; page < views.size(); page++) {
       views.get(page).refresh(reserved);
       if (holder instanceof TabFolder tabs) {
@@ -174,6 +165,6 @@ public final class Pages<M> {
   }
 
   private String title(int page) {
-    return Plain.text(layout.pages().get(page).title().in(form.locale()));
+    return Plain.text(pager.title(page));
   }
 }

@@ -3,6 +3,7 @@ package dev.formbind.swt.page;
 import dev.formbind.FieldState;
 import dev.formbind.RowCommand;
 import dev.formbind.adapter.Binding;
+import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Editor;
 import dev.formbind.message.Messages;
@@ -70,7 +71,7 @@ public record Part<V>(
       Button browse = new Button(body, SWT.PUSH);
       return new Part<>(
           widget,
-          new PathControl<>((Text) widget, browse),
+          new PathControl<>((Text) widget, browse, Browsing.of(field)),
           Map.of(browse, locale -> Messages.get("ui.browse", locale)));
     }
     return new Part<>(widget, Objects.requireNonNull(Catalogue.adapt(widget, field)), Map.of());
