@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds every Java example in the manual to a snippet that the build compiles. */
 class SnippetsTest {
-  private static final Path ROOT = Path.of("../..");
   private static final Pattern SNIPPET =
       Pattern.compile("// snippet: (\\S+)\\n(.*?)\\n *// end snippet", Pattern.DOTALL);
   private static final Pattern BLOCK =
@@ -26,7 +24,7 @@ class SnippetsTest {
   void everyJavaBlockIsACompiledSnippet() throws IOException {
     Map<String, String> snippets = snippets();
     List<String> faults = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : Manual.pages()) {
       Matcher block = BLOCK.matcher(Files.readString(page));
       while (block.find()) {
         String source = snippets.get(block.group(1));
@@ -40,9 +38,18 @@ class SnippetsTest {
     assertThat(faults).isEmpty();
   }
 
+  @Test
+  void everySnippetIsShown() throws IOException {
+    List<String> shown = new ArrayList<>();
+    for (Path page : Manual.pages()) {
+      BLOCK.matcher(Files.readString(page)).results().forEach(block -> shown.add(block.group(1)));
+    }
+    assertThat(snippets().keySet()).isSubsetOf(shown);
+  }
+
   private static Map<String, String> snippets() throws IOException {
     Map<String, String> snippets = new HashMap<>();
-    for (Path source : files(ROOT.resolve("samples"), ".java")) {
+    for (Path source : Manual.samples()) {
       Matcher snippet = SNIPPET.matcher(Files.readString(source));
       while (snippet.find()) {
         assertThat(
@@ -53,19 +60,5 @@ class SnippetsTest {
       }
     }
     return snippets;
-  }
-
-  private static List<Path> pages() throws IOException {
-    List<Path> pages = new ArrayList<>(files(ROOT.resolve("docs"), ".md"));
-    pages.add(ROOT.resolve("README.md"));
-    return pages;
-  }
-
-  private static List<Path> files(Path folder, String ending) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(file -> file.toString().endsWith(ending))
-          .filter(file -> !file.toString().replace('\\', '/').contains("/target/"))
-          .toList();
-    }
   }
 }

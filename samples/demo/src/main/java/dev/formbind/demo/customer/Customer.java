@@ -1,6 +1,7 @@
 package dev.formbind.demo.customer;
 
 import static dev.formbind.annotation.Filter.ALPHA;
+import static dev.formbind.annotation.Filter.SPACE;
 
 import dev.formbind.annotation.Bind;
 import dev.formbind.annotation.BindDate;
@@ -18,7 +19,7 @@ import java.time.LocalDate;
 public class Customer {
   public enum Tier { STANDARD, SILVER, GOLD }
 
-  @BindText(filter = ALPHA, required = true) String name;
+  @BindText(filter = {ALPHA, SPACE}, required = true) String name;
   @BindInt(min = 18, max = 120) int age;
   @BindDecimal(min = "0", precision = 2, grouping = true) BigDecimal credit;
   @BindDate @PastOrPresent LocalDate since;
