@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbind.Form;
 import dev.formbind.dialog.DialogLife;
+import dev.formbind.dialog.DialogOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,6 +121,23 @@ class DialogPaneTest {
     mend();
     click(ButtonType.OK);
     assertThat(result.join()).contains(ButtonType.OK);
+  }
+
+  @Test
+  void aGeneratedDialogAsksBeforeItsCloseBoxDiscardsEdits() {
+    Form<Map<String, Object>> own = form(schema(NAME, AGE));
+    var result = Ui.start(() -> FxDialogs.edit(null, own, model, DialogOption.CONFIRM_DISCARD));
+    FxDriver driver = new FxDriver();
+    Ui.expect(() -> Ui.stage() != null, true);
+    Ui.run(() -> own.setText(NAME, "Eve"));
+    for (String answer : List.of("Keep editing", "Discard")) {
+      Ui.expect(() -> own.isDirty() && driver.canClick("Cancel"), true);
+      Ui.later(driver::clickCloseBox);
+      Ui.expect(() -> driver.canClick(answer), true);
+      Ui.run(() -> driver.click(answer));
+    }
+    assertThat(result.join()).isEmpty();
+    assertThat(model).isEqualTo(person("R2", 17));
   }
 
   @Test

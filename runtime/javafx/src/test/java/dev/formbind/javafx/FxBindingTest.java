@@ -3,6 +3,7 @@ package dev.formbind.javafx;
 import static dev.formbind.javafx.Models.AGE;
 import static dev.formbind.javafx.Models.NAME;
 import static dev.formbind.javafx.Models.NEWS;
+import static dev.formbind.javafx.Models.SINCE;
 import static dev.formbind.javafx.Models.TREE;
 import static dev.formbind.javafx.Models.field;
 import static dev.formbind.javafx.Models.form;
@@ -22,6 +23,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
@@ -115,6 +118,42 @@ class FxBindingTest {
     Ui.run(() -> view.age.getEditor().setText("17"));
     Ui.expect(form::commit, Optional.empty());
     Ui.expect(() -> view.age.isFocused() && FxProbe.isShowing(view.age), true);
+  }
+
+  @Test
+  void aScrollBarTakesTheRangeAndPassesItsPositionIn() {
+    Ui.run(
+        () -> {
+          ScrollBar bar = new ScrollBar();
+          FxBinding.of(form).bind(AGE, bar);
+          assertThat(List.of(bar.getMin(), bar.getValue(), bar.getMax()))
+              .containsExactly(18.0, 30.0, 120.0);
+          bar.setValue(45);
+          assertThat(form.get(AGE)).isEqualTo(45);
+          form.set(AGE, 7);
+          assertThat(bar.getValue()).isEqualTo(18);
+          assertThat(form.get(AGE)).isEqualTo(7);
+          form.close();
+          assertThat(List.of(bar.getMin(), bar.getMax())).containsExactly(0.0, 100.0);
+        });
+  }
+
+  @Test
+  void aDateSpinnerStepsByDaysAndKeepsWhatItCannotRead() {
+    Ui.run(
+        () -> {
+          Form<Map<String, Object>> dated = form(schema(SINCE));
+          Spinner<LocalDate> spinner = new Spinner<>();
+          FxBinding.of(dated).bind(SINCE, spinner);
+          spinner.getEditor().setText("2/28/2024");
+          spinner.increment();
+          assertThat(dated.get(SINCE)).isEqualTo(LocalDate.of(2024, 2, 29));
+          assertThat(spinner.getEditor().getText()).isEqualTo("2/29/2024");
+          spinner.getEditor().setText("2/31/2024");
+          spinner.decrement();
+          assertThat(spinner.getEditor().getText()).isEqualTo("2/31/2024");
+          assertThat(dated.commit()).isEmpty();
+        });
   }
 
   @Test
