@@ -2,13 +2,11 @@ package dev.formbind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formbind.ModelValidator.Violation;
 import dev.formbind.message.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,28 +24,12 @@ class AuditAcrossFieldsTest {
   private void open(String path) {
     form.load(model);
     form.validateWith(
-        new ModelValidator() {
-          @Override
-          public CompletableFuture<?> start() {
-            return CompletableFuture.completedFuture(null);
-          }
-
-          @Override
-          @SuppressWarnings("unchecked") // The models here are maps.
-          public <T> T copy(T original, Map<String, Object> changes) {
-            Map<String, Object> copy = new HashMap<>((Map<String, Object>) original);
-            copy.putAll(changes);
-            return (T) copy;
-          }
-
-          @Override
-          public List<Violation> validate(Object judged, Locale locale) {
-            Map<?, ?> map = (Map<?, ?>) judged;
-            return map.get("low").toString().compareTo(map.get("high").toString()) <= 0
-                ? List.of()
-                : List.of(new Violation(path, Message.text("is out of order")));
-          }
-        });
+        Maps.validator(
+            map ->
+                map.get("low").toString().compareTo(map.get("high").toString()) <= 0
+                    ? List.of()
+                    : List.of(
+                        new ModelValidator.Violation(path, Message.text("is out of order")))));
   }
 
   @ParameterizedTest

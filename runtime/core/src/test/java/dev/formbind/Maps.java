@@ -3,8 +3,11 @@ package dev.formbind;
 import dev.formbind.type.TextType;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /** Forms over a map, for tests that need only a field or two. */
 public final class Maps {
@@ -30,6 +33,30 @@ public final class Maps {
       builder.add(member);
     }
     return builder.access(Order.making(HashMap::new)).build();
+  }
+
+  /** A model validator for maps, which has started already. */
+  public static ModelValidator validator(
+      Function<Map<?, ?>, List<ModelValidator.Violation>> findings) {
+    return new ModelValidator() {
+      @Override
+      public CompletableFuture<?> start() {
+        return CompletableFuture.completedFuture(null);
+      }
+
+      @Override
+      @SuppressWarnings("unchecked") // The models here are maps.
+      public <T> T copy(T original, Map<String, Object> changes) {
+        Map<String, Object> copy = new HashMap<>((Map<String, Object>) original);
+        copy.putAll(changes);
+        return (T) copy;
+      }
+
+      @Override
+      public List<Violation> validate(Object model, Locale locale) {
+        return findings.apply((Map<?, ?>) model);
+      }
+    };
   }
 
   /** The only field of a new form. */

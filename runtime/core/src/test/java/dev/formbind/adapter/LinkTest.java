@@ -7,12 +7,14 @@ import dev.formbind.FieldState;
 import dev.formbind.Maps;
 import dev.formbind.Verdict;
 import dev.formbind.annotation.Filter;
+import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
 import dev.formbind.type.IntType;
 import dev.formbind.type.TextType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LinkTest {
@@ -88,6 +90,7 @@ class LinkTest {
   }
 
   @Test
+  @Tag("slow")
   void aHintReachesWhatStandsBesideTheControlButNoOtherControl() {
     FakeControl<Integer> other = FakeControl.on(binding, age);
     FakeControl<Integer> line = new FakeControl<>();
@@ -100,6 +103,7 @@ class LinkTest {
   }
 
   @Test
+  @Tag("slow")
   void aHintGoesByItself() {
     control.key("x");
     toolkit.runNext();
@@ -113,6 +117,50 @@ class LinkTest {
     digits.key("x");
     assertThat(other.form().review(List.of())).isTrue();
     assertThat(digits.calls).containsExactly("HINT", "NONE");
+  }
+
+  @Test
+  void aHintBesideTheControlGoesWhenTheUserMovesOn() {
+    FakeControl<Integer> line = new FakeControl<>();
+    binding.linkBeside(age, line);
+    for (Runnable next :
+        List.<Runnable>of(
+            control.link::focusLeft,
+            () -> control.link.valueEdited(30),
+            () -> control.link.step(0),
+            control.link::close)) {
+      control.link.refuse(Message.text("cannot be picked"));
+      assertThat(line.status.message()).isEqualTo("Age cannot be picked.");
+      next.run();
+      assertThat(line.status.message()).isEmpty();
+    }
+    assertThat(toolkit.beeps).isEqualTo(4);
+  }
+
+  @Test
+  void aWidgetThatIsBoundWhileDisabledDisablesItsField() {
+    binding.link(
+        age,
+        new FakeControl<>() {
+          @Override
+          public boolean isEnabled() {
+            return false;
+          }
+        });
+    assertThat(age.isEnabled()).isFalse();
+  }
+
+  @Test
+  void aWidgetCanTellTheFormsUpdatesFromTheUsers() {
+    FakeControl<Integer> widget =
+        new FakeControl<>() {
+          @Override
+          public void showValue(FieldState<Integer> field) {
+            calls.add("showing " + link.isShowing());
+          }
+        };
+    assertThat(binding.link(age, widget).isShowing()).isFalse();
+    assertThat(widget.calls).contains("showing true");
   }
 
   @Test

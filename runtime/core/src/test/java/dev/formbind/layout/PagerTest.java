@@ -9,6 +9,7 @@ import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.Maps;
 import dev.formbind.Problem;
+import dev.formbind.Schema;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.adapter.Link;
@@ -81,6 +82,28 @@ class PagerTest {
     assertThat(pager.index()).isEqualTo(1);
     form.field(B).setVisible(false);
     assertThat(pager.index()).isEqualTo(2);
+  }
+
+  @Test
+  void aPageTellsTheErrorThatItShows() {
+    assertThat(pager.firstError(0)).isNull();
+    form.setText(A, "x");
+    assertThat(form.commit()).isEmpty();
+    assertThat(pager.firstError(0)).isNull();
+    assertThat(pager.firstError(1).path()).isEqualTo("b");
+    pager.show(1);
+    assertThat(pager.hasBack()).isTrue();
+  }
+
+  @Test
+  void onlySeveralPagesThatAskToBeAreAWizard() {
+    assertThat(pager.isWizard()).isFalse();
+    assertThat(pagerOf(Maps.schema(A, B).toBuilder().wizard().build()).isWizard()).isTrue();
+    assertThat(pagerOf(Maps.schema(A).toBuilder().wizard().build()).isWizard()).isFalse();
+  }
+
+  private static <M> Pager<M> pagerOf(Schema<M> schema) {
+    return Pager.of(Binding.of(schema.form(), new FakeToolkit()), Layout.of(schema), () -> {});
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class NumberFormatterTest {
   private static final NumberFormatter GERMAN = NumberFormatter.of(Locale.GERMANY);
 
   @Test
+  @Tag("slow")
   void writesWithTheJdksSymbolsInEveryLocale() {
     List<Locale> locales = new ArrayList<>(List.of(Locale.getAvailableLocales()));
     locales.add(Locale.forLanguageTag("en-US-u-nu-arab"));

@@ -13,9 +13,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Seeded properties over every locale of the JDK. */
+@Tag("slow")
 class DateLocalesTest {
   private static final DateType<LocalDate> DATE = DateType.of(LocalDate.class);
   private static final DateType<LocalTime> TIME = DateType.of(LocalTime.class);

@@ -67,6 +67,9 @@ class DateTypeTest {
           en-US; date; 3/4/2021 10:00;               error
           en-US; date; 3/4/20211;                    error
           en-US; date; 0/4/2021;                     error
+          en-US; date; 12/1/2021;                    2021-12-01
+          en-US; date; 3/4/20210000000000000000;     error
+          en-US; date; 2021 March 4;                 2021-03-04
           en-US; date; 44259;                        error
           en-US; date; ' ';                          null
           de-DE; date; 4. ma\u0308rz 2021;           2021-03-04
@@ -90,6 +93,9 @@ class DateTypeTest {
           en-US; time; 3;                            error
           en-US; time; 3:5;                          error
           en-US; time; 3:60;                         error
+          en-US; time; 3:05:60;                      error
+          en-US; time; 3:05:09:25;                   error
+          de-DE; time; 15:05:09,25;                  15:05:09.250
           en-US; time; 3:05.30;                      error
           en-US; time; 0:30 pm;                      error
           en-US; time; 02t05:09.2;                   error
@@ -245,6 +251,26 @@ class DateTypeTest {
     assertThat(BOTH.step(day.atTime(9, 30), 1)).isEqualTo("2021-03-05T09:30");
     assertThat(TIME.step(LocalTime.of(23, 58), 5)).isEqualTo("23:59");
     assertThat(TIME.step(LocalTime.of(0, 1), -5)).isEqualTo("00:00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1/2/0000", "9999, 1/2/9999", "10000, +10000-01-02", "-1, -0001-01-02"})
+  void aYearThatFourDigitsCannotHoldIsShownAsIsoAndReadsBack(int year, String text) {
+    assertThat(DATE.format(LocalDate.of(year, 1, 2), US)).isEqualTo(text);
+    assertThat(DATE.parse(text, US).value()).isEqualTo(LocalDate.of(year, 1, 2));
+  }
+
+  @Test
+  void aLocaleThatPutsTheHalfOfTheDayFirstIsShownThatWay() {
+    assertThat(TIME.format(LocalTime.of(15, 5), Locale.KOREA)).isEqualTo("오후 3:05");
+  }
+
+  @Test
+  void bothEndsOfARangeOfTimesAreValidAndNothingBeyond() {
+    LocalDateTime noon = LocalDateTime.of(2021, 3, 4, 12, 0);
+    assertThat(BOTH.withRange(noon, noon).check(noon, US)).isNull();
+    assertThat(BOTH.withMax(noon).check(noon.plusSeconds(1), US)).isNotNull();
+    assertThat(TIME.withRange(LocalTime.NOON, LocalTime.NOON).check(LocalTime.NOON, US)).isNull();
   }
 
   @Test

@@ -169,6 +169,13 @@ class DecimalTypeTest {
   }
 
   @Test
+  void bothEndsOfABigDecimalRangeAreValid() {
+    DecimalType<BigDecimal> type = DecimalType.of(BigDecimal.class).withRange("0.5", "1");
+    assertThat(type.check(new BigDecimal("0.50"), Locale.US)).isNull();
+    assertThat(type.check(new BigDecimal("1.00"), Locale.US)).isNull();
+  }
+
+  @Test
   void misuseNamesTheBadValue() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DecimalType.of(int.class))
