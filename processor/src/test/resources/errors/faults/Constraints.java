@@ -16,7 +16,7 @@ class Constraints {
 
   static class Expression {
     @BindText
-    // error: @Pattern on code, whose message has an expression or a provider's key, needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also "requires dev.formbind.jakarta"). [formbind:no-provider]
+    // error: @Pattern on code, whose message has an expression or a provider's key, needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also "requires dev.formbind.jakarta", and open this package to it and to org.hibernate.validator). [formbind:no-provider]
     @Pattern(regexp = "a", message = "${validatedValue}")
     String code;
   }

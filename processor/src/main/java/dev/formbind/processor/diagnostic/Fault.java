@@ -103,7 +103,7 @@ public enum Fault {
   CONTRADICTION("%s contradicts %s, so no value is valid. Correct or remove one of them."),
   CONSTRAINT_TYPE("%s cannot check %s, whose type is %s. Remove it, or put it on %s."),
   NO_PROVIDER(
-      "%s needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also \"requires dev.formbind.jakarta\")."),
+      "%s needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also \"requires dev.formbind.jakarta\", and open this package to it and to org.hibernate.validator)."),
 
   // Texts.
   NO_BUNDLE(
