@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formbind.Field;
+import dev.formbind.RowsType;
 import dev.formbind.Schema;
 import dev.formbind.message.Phrase;
 import dev.formbind.swt.page.Grids;
@@ -22,6 +23,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class SwtFormTest extends Bench {
@@ -80,6 +84,42 @@ class SwtFormTest extends Bench {
     focus(Screen.read(() -> panel.control(name)));
     press('a', SWT.ALT);
     Screen.expect(() -> panel.control(age).isFocusControl(), true);
+  }
+
+  @Test
+  void aColumnIsNeverNarrowerThanItsHeading() {
+    Schema.Builder<Map<String, Object>> row = Schema.builder();
+    row.add(field("item", TextType.string()));
+    row.add(field("quantityOnBackOrder", IntType.of(int.class)));
+    var lines = add("lines", RowsType.of(row.build()), List.of());
+    layOut();
+    Screen.send(() -> panel.pager().show(1));
+    Screen.expect(() -> panel.control(lines).isVisible(), true);
+    int spare =
+        Screen.read(
+            () -> {
+              TableColumn column = ((Table) panel.control(lines)).getColumn(1);
+              int width = column.getWidth();
+              column.pack();
+              return width - column.getWidth();
+            });
+    assertThat(spare).isNotNegative();
+  }
+
+  @Test
+  void comingBackFromAnotherWindowKeepsTheCaret() {
+    layOut();
+    Text text = (Text) Screen.read(() -> panel.control(name));
+    focus(text);
+    type("Ad");
+    Shell other = Screen.read(() -> new Shell(shell));
+    Text elsewhere = Screen.read(() -> new Text(other, SWT.NONE));
+    Screen.send(other::open);
+    focus(elsewhere);
+    Screen.send(other::dispose);
+    focus(text);
+    type("a");
+    shows(text, "Ada");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package dev.formbind.testkit;
 
 import dev.formbind.message.Phrase;
+import dev.formbind.type.DateType;
 import dev.formbind.type.TextType;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -24,6 +26,22 @@ final class GeneratedCases {
           expectResult(t, result, Optional.of(t.model));
           name.stored("Eve");
           age.stored(18);
+        });
+    suite.add(
+        "typing after Tab replaces the text",
+        t -> {
+          Subject<String> name = t.addName(Widget.TEXT, "Ada");
+          Subject<String> city = t.add("city", TextType.string(), Widget.TEXT, "Rome");
+          Subject<Integer> age = t.addAge(Widget.SPINNER, 30);
+          Subject<LocalDate> since =
+              t.add("since", DateType.of(LocalDate.class), Widget.TEXT, LocalDate.of(2020, 1, 31));
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          name.focus();
+          tabTo(t, city).type("Oslo").holds("Oslo");
+          tabTo(t, age).type("45").holds(45);
+          tabTo(t, since).type("2/3/2021").holds(LocalDate.of(2021, 2, 3));
+          t.user.click("Cancel");
+          expectResult(t, result, Optional.empty());
         });
     suite.add(
         "Escape returns nothing",
@@ -90,6 +108,11 @@ final class GeneratedCases {
           name.stored("Ada");
           city.stored("Oslo");
         });
+  }
+
+  private static <V> Subject<V> tabTo(Trial trial, Subject<V> next) {
+    trial.user.send(() -> trial.user.driver.press(Key.TAB));
+    return next.has("focus", Probe::isFocused, true);
   }
 
   private static Subject<String> addPage(Trial trial, String name, String title, String value) {

@@ -104,6 +104,7 @@ class MemoryDriver implements ToolkitDriver, Toolkit, AutoCloseable {
   @Override
   public <M> Optional<M> edit(Form<M> form, M model) {
     Binding<M> binding = start(form);
+    window.selectsOnTab = true;
     Layout<M> layout = Layout.of(form.schema());
     for (Field<M, ?> field : form.schema().fields()) {
       Widget kind = Editor.of(field.type()) == Editor.TABLE ? Widget.TABLE : Widget.TEXT;

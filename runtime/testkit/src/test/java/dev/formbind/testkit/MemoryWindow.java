@@ -21,6 +21,7 @@ final class MemoryWindow implements DialogHost<String> {
   Binding<?> binding;
   MemoryWidget<?> focused;
   int page;
+  boolean selectsOnTab;
   private Runnable cancel;
   private Runnable enter;
 
@@ -50,6 +51,9 @@ final class MemoryWindow implements DialogHost<String> {
     if (key == Key.TAB) {
       List<MemoryWidget<?>> order = List.copyOf(widgets.values());
       focus(order.get((order.indexOf(focused) + 1) % order.size()));
+      if (selectsOnTab) {
+        focused.select(0, focused.text().length());
+      }
     } else if (key == Key.ESCAPE) {
       cancel.run();
     } else if (key == Key.ENTER && focused.editor().kind != Widget.TEXT_AREA) {

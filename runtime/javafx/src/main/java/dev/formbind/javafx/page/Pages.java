@@ -69,8 +69,11 @@ public final class Pages<M> {
     changes.follow(
         pane.sceneProperty().flatMap(Scene::focusOwnerProperty),
         (focused, unused) -> {
-          if (Reveal.holds(pane, focused) && !focused.isHover()) {
-            Reveal.scrollTo(focused);
+          if (Reveal.holds(pane, focused)) {
+            SelectOnTab.reached(focused);
+            if (!focused.isHover()) {
+              Reveal.scrollTo(focused);
+            }
           }
         });
     // Once for each change to the form, however many of its fields that touched.

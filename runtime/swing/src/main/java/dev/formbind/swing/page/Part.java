@@ -16,6 +16,7 @@ import dev.formbind.swing.control.ToggleControl;
 import dev.formbind.swing.look.Mark;
 import dev.formbind.swing.look.Plain;
 import dev.formbind.swing.table.TableControl;
+import dev.formbind.swing.text.SelectOnTab;
 import dev.formbind.swing.text.UndoKeys;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -76,10 +77,10 @@ public record Part<V>(
   static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field) {
     int columns = Editor.columns(field.type());
     return switch (Editor.of(field.type())) {
-      case TEXT, SHORT_TEXT, DATE -> text(new JTextField(columns));
-      case SECRET -> of(new JPasswordField(columns));
+      case TEXT, SHORT_TEXT, DATE -> text(line(columns));
+      case SECRET -> of(SelectOnTab.install(new JPasswordField(columns)));
       case TEXT_AREA -> text(area(columns));
-      case NUMBER -> text(trailing(new JTextField(columns)));
+      case NUMBER -> text(trailing(line(columns)));
       case SPINNER -> spinner(columns);
       case CHECK_BOX -> (Part<V>) checkBox();
       case COMBO_BOX -> combo(columns);
@@ -99,6 +100,10 @@ public record Part<V>(
     return of(text);
   }
 
+  private static JTextField line(int columns) {
+    return SelectOnTab.install(new JTextField(columns));
+  }
+
   private static JTextField trailing(JTextField text) {
     text.setHorizontalAlignment(SwingConstants.TRAILING);
     return text;
@@ -116,7 +121,8 @@ public record Part<V>(
 
   private static <V> Part<V> spinner(int columns) {
     JSpinner spinner = new JSpinner();
-    ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(columns);
+    SelectOnTab.install(((JSpinner.DefaultEditor) spinner.getEditor()).getTextField())
+        .setColumns(columns);
     return of(spinner, new SpinnerControl<>(spinner));
   }
 
@@ -154,7 +160,7 @@ public record Part<V>(
   }
 
   private static <V> Part<V> path(FieldState<V> field, int columns) {
-    JTextField text = new JTextField(columns * 2 / 3);
+    JTextField text = line(columns * 2 / 3);
     UndoKeys.install(text);
     JButton browse = Plain.of(new JButton());
     JPanel frame = new JPanel(new BorderLayout(6, 0));

@@ -9,8 +9,8 @@ import dev.formbind.layout.Editor;
 import dev.formbind.message.Messages;
 import dev.formbind.swt.control.Catalogue;
 import dev.formbind.swt.control.PathControl;
+import dev.formbind.swt.table.Columns;
 import dev.formbind.swt.table.TableControl;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 
 /**
@@ -46,6 +45,9 @@ public record Part<V>(
   static <V, E> Part<V> suiting(Binding<?> binding, FieldState<V> field, Composite body) {
     Editor editor = Editor.of(field.type());
     Control widget = make(editor, body);
+    if (widget instanceof Text text && editor != Editor.TEXT_AREA) {
+      SelectOnFocus.install(text);
+    }
     GridData data =
         new GridData(
             SWT.FILL,
@@ -116,17 +118,7 @@ public record Part<V>(
       commands.put(command, button);
       texts.put(button, command::text);
     }
-    table.addListener(SWT.Resize, event -> shareWidth(table));
+    table.addListener(SWT.Resize, event -> Columns.shareWidth(table));
     return new Part<>(table, new TableControl<>(binding, field, table, commands), texts);
-  }
-
-  /** Stretches or squeezes the columns to the table's width, in proportion. */
-  private static void shareWidth(Table table) {
-    int room = table.getClientArea().width - 2;
-    int used = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-    for (int i = 0; room > 0 && used > 0 && i < table.getColumnCount(); i++) {
-      TableColumn column = table.getColumn(i);
-      column.setWidth(Math.max(64, column.getWidth() * room / used));
-    }
   }
 }

@@ -20,12 +20,14 @@ import org.eclipse.swt.widgets.TableItem;
 final class Cells {
   private final Grid<?> grid;
   private final Table table;
+  private final int ownColumns;
   private boolean due;
   private boolean closed;
 
   Cells(Grid<?> grid, Table table, Changes changes) {
     this.grid = grid;
     this.table = table;
+    ownColumns = table.getColumnCount();
     changes.keep(table, table.getHeaderVisible(), table::setHeaderVisible);
     table.setHeaderVisible(true);
     table.removeAll();
@@ -53,7 +55,14 @@ final class Cells {
 
   void showHeadings() {
     for (int i = 0; i < grid.columns().size(); i++) {
-      table.getColumn(i).setText(Plain.text(grid.heading(i)));
+      TableColumn column = table.getColumn(i);
+      String heading = Plain.text(grid.heading(i));
+      if (!heading.equals(column.getText())) {
+        column.setText(heading);
+        if (i >= ownColumns) {
+          Columns.setWidth(column, column.getWidth());
+        }
+      }
     }
   }
 
