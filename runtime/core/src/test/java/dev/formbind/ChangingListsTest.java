@@ -243,6 +243,24 @@ class ChangingListsTest {
   }
 
   @Test
+  void anAddedRowBlocksCommitUntilItIsFilledIn() {
+    int revision = rows.structureRevision();
+    Form<Line> row = rows.add(2);
+    assertThat(rows.structureRevision()).isNotEqualTo(revision);
+    assertThat(form.commit()).isEmpty();
+    row.setText(PRODUCT, "Oat");
+    assertThat(form.commit()).isPresent();
+  }
+
+  @Test
+  void anEditThatIsTakenBackLeavesTheModelsListAlone() {
+    rows.row(0).set(QUANTITY, 9);
+    rows.row(0).set(QUANTITY, 2);
+    assertThat(form.commit()).isPresent();
+    assertThat(order.writes).isEmpty();
+  }
+
+  @Test
   void aRowThatCannotBeMadeOrPlacedLeavesTheListAlone() {
     assertThatThrownBy(() -> rows.move(0, 2)).isInstanceOf(IndexOutOfBoundsException.class);
     assertThatThrownBy(() -> rows.add(3)).isInstanceOf(IndexOutOfBoundsException.class);

@@ -214,6 +214,39 @@ class DeepStructureTest {
   }
 
   @Test
+  void aNullModelWithNoSetterIsRefusedRatherThanLost() {
+    Transfer<Order> getter =
+        new Transfer<>() {
+          @Override
+          protected Object read(Order model, int property) {
+            return model.address;
+          }
+        };
+    Nested<Order, Order.Address> address =
+        Nested.of("address", Order.ADDRESS_SCHEMA, getter.property(0, Property.Write.NEVER));
+    Form<Order> form = Schema.<Order>builder().add(address).build().form(Locale.US);
+    form.load(new Order());
+    form.setText(address.field(Order.CITY_OF_ADDRESS), "Oslo");
+    assertThat(form.commit()).isEmpty();
+    assertThat(messages(form))
+        .singleElement()
+        .asString()
+        .contains("address is null and has no setter");
+  }
+
+  @Test
+  void aLiveFormFollowsANestedModel() {
+    Order order = new Order();
+    Nested<Map<String, Object>, Order> inner =
+        Nested.of("order", Order.SCHEMA, Maps.entry("order"));
+    Form<Map<String, Object>> form = formOf(inner, holding("order", order));
+    form.setLive(true);
+    order.age = 44;
+    order.fire();
+    assertThat(form.get(inner.field(Order.AGE))).isEqualTo(44);
+  }
+
+  @Test
   void aModelThatAppearsDeepDownIsJudgedAfterARefresh() {
     Map<String, Object> buyer = new HashMap<>();
     Form<Map<String, Object>> form = formOf(BUYER, holding("buyer", buyer));

@@ -12,14 +12,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.generated.Transfer;
 import dev.formbind.generated.constraint.Constraints;
 import dev.formbind.message.Message;
+import dev.formbind.type.BooleanType;
 import dev.formbind.type.ChoiceType;
 import dev.formbind.type.ChoicesType;
 import dev.formbind.type.DecimalType;
 import dev.formbind.type.IntType;
+import dev.formbind.type.PathType;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -211,6 +215,28 @@ class DraftsTest {
     assertThat(tiers.form().isValid()).isFalse();
     tiers.set(Set.of(Order.Tier.BASIC));
     assertThat(tiers.form().isValid()).isTrue();
+  }
+
+  @Test
+  void aRequiredBoxStartsUntickedAndMustBeTicked() {
+    Field<Map<String, Object>, Boolean> terms =
+        Maps.field("terms", BooleanType.of(boolean.class)).required();
+    Form<Map<String, Object>> blank = Maps.schema(terms).form(Locale.US);
+    assertThat(blank.get(terms)).isFalse();
+    assertThat(blank.isValid()).isFalse();
+    blank.set(terms, true);
+    assertThat(blank.isValid()).isTrue();
+  }
+
+  @Test
+  void aRequiredPathIsShownAndCleanOnceItIsSetBack() {
+    FieldState<Path> file =
+        Maps.state(Maps.field("file", PathType.of(Path.class)).required(), Path.of("a.txt"));
+    assertThat(file.text()).isEqualTo("a.txt");
+    assertThat(file.form().isValid()).isTrue();
+    file.setText("b.txt");
+    file.set(Path.of("a.txt"));
+    assertThat(file.isDirty()).isFalse();
   }
 
   @Test

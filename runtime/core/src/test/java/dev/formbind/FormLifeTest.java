@@ -14,12 +14,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -208,6 +210,76 @@ class FormLifeTest {
     assertThat(form.problems()).extracting(Problem::path).containsExactly("age");
     form.field(AGE).setEnabled(false);
     assertThat(Order.messages(form)).containsExactly("Too old.");
+  }
+
+  @Test
+  void aConditionThatIsRemovedLetsGoOfItsField() {
+    Subscription enabling = form.enableWhen(AGE, Condition.isTrue(INVOICE));
+    Subscription showing = form.showWhen(AGE, Condition.isTrue(INVOICE));
+    assertThat(form.field(AGE).isEnabled()).isFalse();
+    enabling.close();
+    showing.close();
+    assertThat(form.field(AGE).isEnabled()).isTrue();
+    form.set(INVOICE, true);
+    form.set(INVOICE, false);
+    assertThat(form.field(AGE).isVisible()).isTrue();
+  }
+
+  @Test
+  void aReadOnlyNestedModelIsShownAndKeptButNotEdited() {
+    Nested<Order, Order.Point> point = Order.POINT.readOnly();
+    Form<Order> fixed = Schema.<Order>builder().add(point).add(AGE).build().form(Locale.US);
+    fixed.load(order);
+    assertThat(fixed.text(point.field(Order.Y_OF_POINT))).isEqualTo("2");
+    assertThatThrownBy(() -> fixed.set(point.field(Order.Y_OF_POINT), 3))
+        .hasMessageContaining("read-only");
+    fixed.set(AGE, 44);
+    assertThat(fixed.commit()).isPresent();
+    assertThat(order.writes).containsExactly("age");
+  }
+
+  @Test
+  void anInterruptedCommitStopsWaitingAndWritesNothing() {
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    form.addRule(
+        Rule.of(Condition.<Order>of(List.of(AGE), v -> answer.join()), Message.text("No."))
+            .slow(Duration.ofHours(1), Duration.ofHours(1)));
+    form.set(AGE, 44);
+    Thread.currentThread().interrupt();
+    Optional<Order> saved = form.commit();
+    assertThat(Thread.interrupted()).isTrue();
+    answer.complete(true);
+    assertThat(saved).isEmpty();
+    assertThat(order.writes).isEmpty();
+  }
+
+  @Test
+  void aLiveFormGoesOnWritingAfterACommit() {
+    form.setLive(true);
+    assertThat(form.commit()).isPresent();
+    form.set(AGE, 44);
+    assertThat(order.age).isEqualTo(44);
+  }
+
+  @Test
+  @Timeout(20)
+  void whileACommitWaitsASecondIsTurnedAwayAndClosingEndsTheWait() {
+    FakeToolkit ui = new FakeToolkit();
+    form.confineTo(ui);
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    form.addRule(
+        Rule.of(Condition.<Order>of(List.of(AGE), v -> answer.join()), Message.text("No."))
+            .slow(Duration.ofHours(1), Duration.ofHours(1)));
+    form.set(AGE, 44);
+    ui.execute(
+        () -> {
+          assertThat(form.commit()).isEmpty();
+          assertThat(form.review(List.of(AGE))).isFalse();
+          form.close();
+        });
+    assertThat(form.commit()).isEmpty();
+    answer.complete(true);
+    assertThat(order.writes).isEmpty();
   }
 
   @Test

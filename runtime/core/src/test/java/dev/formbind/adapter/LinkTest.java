@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.FakeToolkit;
 import dev.formbind.FieldState;
 import dev.formbind.Maps;
+import dev.formbind.Presenter;
+import dev.formbind.Problem;
 import dev.formbind.Verdict;
 import dev.formbind.annotation.Filter;
 import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
 import dev.formbind.type.IntType;
 import dev.formbind.type.TextType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -208,6 +211,27 @@ class LinkTest {
     control.link.enabledChanged(false);
     assertThat(age.isEnabled()).isFalse();
     assertThat(control.status.enabled()).isFalse();
+  }
+
+  @Test
+  void aPresenterHearsOfRefusedKeysAndFailedCommits() {
+    List<String> heard = new ArrayList<>();
+    binding.presentWith(
+        new Presenter() {
+          @Override
+          public void refused(FieldState<?> field, Problem reason) {
+            heard.add(reason.message());
+          }
+
+          @Override
+          public void rejected(List<Problem> problems) {
+            heard.add(problems.toString());
+          }
+        });
+    control.key("x");
+    control.link.textEdited("2");
+    assertThat(age.form().commit()).isEmpty();
+    assertThat(heard).containsExactly("Age cannot contain “x”.", "[" + RANGE + "]");
   }
 
   @Test
