@@ -120,11 +120,12 @@ final class GeneratedDialog<M> {
       size.width += new JScrollBar().getPreferredSize().width;
     }
     size.width = Math.min(size.width, screen.width);
+    // The size first: a minimum would resize the window too, and X11 may report that size last.
+    dialog.setSize(size);
     dialog.setMinimumSize(
         new Dimension(
             Math.min(size.width, Math.max(size.width * 3 / 4, bar.getPreferredSize().width + 20)),
             Math.min(size.height, 200)));
-    dialog.setSize(size);
     dialog.validate();
   }
 }
