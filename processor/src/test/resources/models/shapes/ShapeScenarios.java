@@ -29,6 +29,24 @@ class ShapeScenarios {
     assertThat(loaded(Accessors_BeanBinder.schema(), bean).get(Accessors_BeanBinder.X_COORD)).isEqualTo(4);
   }
 
+  public static void whatOnlyLooksLikeAFactoryOrBuilderIsPassedOver() {
+    assertThat(edit(Decoys_FactoriesBinder.schema(), Decoys.Factories.of(1), "size", "5").size).isEqualTo(5);
+    assertThat(edit(Decoys_BuildersBinder.schema(), new Decoys.Builders("old"), "name", "new").name).isEqualTo("new");
+  }
+
+  public static void theWayToRebuildThatKeepsMostIsTaken() {
+    Decoys.Rivals edited = edit(Decoys_RivalsBinder.schema(), new Decoys.Rivals("old", 7, "mine"), "name", "new");
+    assertThat(List.<Object>of(edited.name, edited.id, edited.tag)).containsExactly("new", 7L, "mine");
+    assertThat(edit(Decoys_CopyOrNewBinder.schema(), null, "name", "new").name).isEqualTo("new");
+  }
+
+  public static void aListIsReplacedInAValueButEditedInPlaceInABean() {
+    assertThat(edit(Decoys_ValueWithAListBinder.schema(), new Decoys.ValueWithAList(List.of()), "days", "Monday").days).containsExactly(DayOfWeek.MONDAY);
+    Decoys.BeanWithAList bean = new Decoys.BeanWithAList(List.of());
+    assertThat(edit(Decoys_BeanWithAListBinder.schema(), bean, "days", "Monday")).isSameAs(bean);
+    assertThat(bean.days).containsExactly(DayOfWeek.MONDAY);
+  }
+
   public static void aFluentSetterThatReturnsACopyFailsTheCommit() {
     Form<Accessors.Copying> form = loaded(Accessors_CopyingBinder.schema(), new Accessors.Copying());
     form.set(Accessors_CopyingBinder.NAME, "new");
