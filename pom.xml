@@ -336,6 +336,56 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing, by hand and outside CI: see docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.tests>.*Test</mutation.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+          <version>4.13.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${maven.multiModuleProjectDirectory}/samples/mutation</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetTests>dev.formbind.mutation.TestMethods</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,XML</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>-Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8 -Dmutation.tests=${mutation.tests} -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${test.jvm.options}</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>swt-windows</id>
       <activation>

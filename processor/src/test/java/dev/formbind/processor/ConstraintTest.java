@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -65,6 +66,12 @@ class ConstraintTest {
       """;
 
   private static final Map<Compiler, Build> ENTITIES = new ConcurrentHashMap<>();
+
+  /** A mutation run comes back to this class with another processor. */
+  @AfterAll
+  static void forgetBuilds() {
+    ENTITIES.clear();
+  }
 
   private static Build build(Compiler compiler) {
     return new Build(compiler).using(Valid.class);

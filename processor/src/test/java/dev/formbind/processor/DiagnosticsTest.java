@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,6 +24,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DiagnosticsTest {
   private static final Pattern MARK = Pattern.compile("// (?:(javac|ecj) )?error: (.*)");
   private static final Map<Compiler, Build> BUILDS = new HashMap<>();
+
+  /** A mutation run comes back to this class with another processor. */
+  @AfterAll
+  static void forgetBuilds() {
+    BUILDS.clear();
+  }
 
   private static Build faults(Compiler compiler) {
     return BUILDS.computeIfAbsent(

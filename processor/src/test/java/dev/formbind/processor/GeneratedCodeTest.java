@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -19,6 +20,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compiles everything in the resource folder {@code models} at once, and runs its scenarios. */
 class GeneratedCodeTest {
   private static final Map<Compiler, Build> BUILDS = new HashMap<>();
+
+  /** A mutation run comes back to this class with another processor. */
+  @AfterAll
+  static void forgetBuilds() {
+    BUILDS.clear();
+  }
 
   private static Build models(Compiler compiler) {
     return new Build(compiler)
