@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
@@ -89,7 +91,10 @@ class TableTest {
   void aTableLetsItsClosedFormGo() {
     Ui.type("Eve");
     WeakReference<?> closed = new WeakReference<>(form);
+    // Focus traversal may hold on to any row, even one that the table has thrown away.
+    List<Node> rows = Ui.get(() -> List.copyOf(table.lookupAll(".table-row-cell")));
     Ui.run(form::close);
+    Ui.expect(() -> rows.stream().allMatch(row -> ((TableRow<?>) row).getItem() == null), true);
     form = null;
     expectCollected(closed);
     Ui.expect(table::getColumns, List.of());

@@ -45,10 +45,13 @@ final class GridCell<R> extends TableCell<Form<R>, Object> {
     return type instanceof NumberType<?> ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT;
   }
 
-  /** Lets go of the form: a table keeps cells that it no longer shows. */
+  /** Lets go of the form: a table keeps cells and rows that it no longer shows. */
   void release() {
     sheet = null;
     setItem(null);
+    if (getTableRow() != null) {
+      getTableRow().setItem(null);
+    }
     repaint();
   }
 
