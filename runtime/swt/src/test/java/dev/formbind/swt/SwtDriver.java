@@ -45,10 +45,10 @@ final class SwtDriver implements ToolkitDriver {
     this.styled = styled;
   }
 
-  /** GTK 3 has no undo, and keeps unfinished text to itself; TextInputTest composes with keys. */
+  /** Undo and the input method are driven on a Text, on GTK. */
   @Override
   public boolean supports(Feature feature) {
-    return false;
+    return !styled && SWT.getPlatform().equals("gtk");
   }
 
   @Override
@@ -96,6 +96,27 @@ final class SwtDriver implements ToolkitDriver {
     shell.open();
   }
 
+  /** GTK 3 has no undo, so this adds one step of it, as an application would. */
+  private static Text withUndo(Text text) {
+    String[] history = {"", ""};
+    text.addModifyListener(
+        event -> {
+          if (!text.getText().equals(history[1])) {
+            history[0] = history[1];
+            history[1] = text.getText();
+          }
+        });
+    text.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (key.keyCode == 'z' && (key.stateMask & SWT.MODIFIER_MASK) == SWT.CONTROL) {
+            key.doit = false;
+            text.setText(history[0]);
+          }
+        });
+    return text;
+  }
+
   private Composite nested() {
     return Grids.composite(Grids.composite(shell, 1, 2, 2), 1, 2, 2);
   }
@@ -108,7 +129,8 @@ final class SwtDriver implements ToolkitDriver {
 
   private Control make(Widget kind, Composite parent, WindowPlan<?> plan, String name) {
     return switch (kind) {
-      case TEXT -> styled ? new StyledText(parent, SWT.SINGLE) : new Text(parent, SWT.BORDER);
+      case TEXT ->
+          styled ? new StyledText(parent, SWT.SINGLE) : withUndo(new Text(parent, SWT.BORDER));
       case TEXT_AREA -> styled ? new StyledText(parent, SWT.MULTI) : new Text(parent, SWT.MULTI);
       case PASSWORD -> new Text(parent, SWT.PASSWORD);
       case EDITABLE_COMBO -> new Combo(parent, SWT.DROP_DOWN);
@@ -209,12 +231,12 @@ final class SwtDriver implements ToolkitDriver {
 
   @Override
   public void compose(String text) {
-    throw new UnsupportedOperationException();
+    InputMethod.compose((Text) display.getFocusControl(), text);
   }
 
   @Override
   public void finishComposing(String text) {
-    throw new UnsupportedOperationException();
+    InputMethod.finish((Text) display.getFocusControl(), text);
   }
 
   @Override
