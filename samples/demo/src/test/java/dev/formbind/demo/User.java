@@ -1,5 +1,6 @@
 package dev.formbind.demo;
 
+import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
@@ -8,9 +9,12 @@ import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +28,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -34,6 +39,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.text.JTextComponent;
 
@@ -125,12 +131,46 @@ public final class User implements AutoCloseable {
   }
 
   public User click(Component target, Rectangle part) {
-    Point corner = read(target::getLocationOnScreen);
-    robot.mouseMove(corner.x + (int) part.getCenterX(), corner.y + (int) part.getCenterY());
+    aim(target, part);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     robot.waitForIdle();
     return this;
+  }
+
+  /**
+   * Moves the pointer until an event shows that it is over the part. With no window manager, Java
+   * can be wrong about where a new window is until that window is moved.
+   */
+  private void aim(Component target, Rectangle part) {
+    AtomicBoolean over = new AtomicBoolean();
+    AWTEventListener watcher =
+        event -> {
+          MouseEvent move = (MouseEvent) event;
+          over.set(
+              part.contains(
+                  SwingUtilities.convertPoint(move.getComponent(), move.getPoint(), target)));
+        };
+    Toolkit.getDefaultToolkit().addAWTEventListener(watcher, AWTEvent.MOUSE_MOTION_EVENT_MASK);
+    try {
+      for (int tries = 0; !over.get(); tries++) {
+        if (tries == 30) {
+          throw new AssertionError("The pointer never reached " + target);
+        }
+        if (tries > 0) {
+          EventQueue.invokeLater(() -> front().setLocation(front().getX() + 1, front().getY()));
+          robot.waitForIdle();
+        }
+        Point corner = read(target::getLocationOnScreen);
+        int x = corner.x + (int) part.getCenterX();
+        int y = corner.y + (int) part.getCenterY();
+        robot.mouseMove(x + 1, y);
+        robot.mouseMove(x, y);
+        robot.waitForIdle();
+      }
+    } finally {
+      Toolkit.getDefaultToolkit().removeAWTEventListener(watcher);
+    }
   }
 
   /** Waits for a label or text that holds these words to be on show. */
