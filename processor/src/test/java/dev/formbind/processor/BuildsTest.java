@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,6 +200,7 @@ class BuildsTest {
             "The bundle lib.texts has no key \"nane\". Did you mean \"name\"? [formbind:unknown-key]");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void aThousandFieldsCompile(Compiler compiler) {
