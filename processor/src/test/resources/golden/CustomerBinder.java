@@ -152,8 +152,8 @@ public final class CustomerBinder {
     builder.add(INVOICE);
     builder.add(TAX_ID);
     builder.add(ADDRESS);
-    builder.enableWhen(TAX_ID, Condition.isTrue(INVOICE));
-    builder.rule(Rule.of(
+    builder.enabledWhen(TAX_ID, Condition.isTrue(INVOICE));
+    builder.addRule(Rule.of(
         Condition.<Customer>of(List.of(START, END),
             values -> Customer.ordered(values.get(START), values.get(END))),
         Message.text("must not be before the start").withCode("ordered"))

@@ -141,7 +141,7 @@ final class OrderBinder {
           IntType.of(int.class),
           OrderTransfer.INSTANCE.property(9, Property.Write.SETTER))
       .withValidator(new Parts.Even())
-      .withFilter(new Parts.NoSevens());
+      .withInputFilter(new Parts.NoSevens());
 
   /**
    * The property {@code discount}.
@@ -325,21 +325,21 @@ final class OrderBinder {
     builder.add(TAX_ID);
     builder.add(CARD);
     builder.add(LINES);
-    builder.enableWhen(TAX_ID, Condition.isTrue(INVOICE));
-    builder.showWhen(CARD, Condition.<Order>of(List.of(PLAN),
+    builder.enabledWhen(TAX_ID, Condition.isTrue(INVOICE));
+    builder.visibleWhen(CARD, Condition.<Order>of(List.of(PLAN),
         values -> Order.paid(values.get(PLAN))));
-    builder.rule(Rule.of(
+    builder.addRule(Rule.of(
         Condition.<Order>of(List.of(PLACED, DUE),
             values -> Order.ordered(values.get(PLACED), values.get(DUE))),
         Message.text("must not be before the order").withCode("ordered"))
         .on(DUE));
-    builder.rule(Rule.of(
+    builder.addRule(Rule.of(
         Condition.<Order>of(List.of(NAME),
             values -> Binders.answer(() -> Order.free(values.get(NAME)))),
         Message.text("is taken").withCode("free"))
         .on(NAME)
         .slow(Duration.ofMillis(0L), Duration.ofMillis(60000L)));
-    builder.rule(Rule.of(
+    builder.addRule(Rule.of(
         Condition.<Order>of(List.of(WOOD), values -> Order.plentiful(values.get(WOOD))),
         Message.text("is scarce").withCode("plentiful").asWarning())
         .on(WOOD));

@@ -51,6 +51,14 @@ final class OrderTransfer extends Transfer<Order> {
   }
 
   @Override
+  protected long readWhole(Order model, int property) {
+    return switch (property) {
+      case 9 -> model.boxes;
+      default -> super.readWhole(model, property);
+    };
+  }
+
+  @Override
   protected void write(Order model, int property, Object value) throws Exception {
     switch (property) {
       case 0 -> model.setName((String) value);

@@ -23,6 +23,14 @@ final class Order_AddressTransfer extends Transfer<Order.Address> {
   }
 
   @Override
+  protected long readWhole(Order.Address model, int property) {
+    return switch (property) {
+      case 1 -> model.zip();
+      default -> super.readWhole(model, property);
+    };
+  }
+
+  @Override
   public Order.Address rebuild(Order.Address old, Object[] values) throws Exception {
     return new Order.Address(
         (String) values[0],

@@ -22,6 +22,14 @@ final class Order_LineTransfer extends Transfer<Order.Line> {
   }
 
   @Override
+  protected long readWhole(Order.Line model, int property) {
+    return switch (property) {
+      case 0 -> model.quantity;
+      default -> super.readWhole(model, property);
+    };
+  }
+
+  @Override
   protected void write(Order.Line model, int property, Object value) throws Exception {
     switch (property) {
       case 0 -> model.quantity = (int) value;

@@ -112,9 +112,9 @@ class ConstraintTest {
 
   private static String shape(FieldType<?> type) {
     NumberType<?> number = (NumberType<?>) type;
-    return number.minimum()
+    return number.min()
         + ".."
-        + number.maximum()
+        + number.max()
         + (type instanceof DecimalType<?> decimal ? "/" + decimal.precision() : "");
   }
 

@@ -102,7 +102,7 @@ public final class Field<M, V> implements Member<M> {
   }
 
   /** This field with one more input filter. */
-  public Field<M, V> withFilter(InputFilter filter) {
+  public Field<M, V> withInputFilter(InputFilter filter) {
     Traits<V> next = traits.copy();
     next.filters = Traits.plus(next.filters, filter);
     return with(next);

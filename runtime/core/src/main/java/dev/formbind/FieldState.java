@@ -188,7 +188,7 @@ public final class FieldState<V> {
   }
 
   /** Adds an input filter, until the subscription is closed. */
-  public Subscription addFilter(InputFilter filter) {
+  public Subscription addInputFilter(InputFilter filter) {
     engine.enterToChange();
     slot.ownTraits().filters = Traits.plus(slot.traits.filters, filter);
     return engine.undo(() -> slot.ownTraits().filters = Traits.minus(slot.traits.filters, filter));

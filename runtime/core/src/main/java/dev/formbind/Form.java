@@ -214,12 +214,12 @@ public final class Form<M> implements AutoCloseable {
   }
 
   /** Enables a member only while a condition holds, until the subscription is closed. */
-  public Subscription enableWhen(Member<M> member, Condition<M> condition) {
+  public Subscription enabledWhen(Member<M> member, Condition<M> condition) {
     return install(GateRun.of(engine, new Gate<>(member, condition, false)));
   }
 
   /** Shows a member only while a condition holds, until the subscription is closed. */
-  public Subscription showWhen(Member<M> member, Condition<M> condition) {
+  public Subscription visibleWhen(Member<M> member, Condition<M> condition) {
     return install(GateRun.of(engine, new Gate<>(member, condition, true)));
   }
 

@@ -211,19 +211,19 @@ public final class Schema<M> {
     }
 
     /** Adds a rule across fields. */
-    public Builder<M> rule(Rule<M> rule) {
+    public Builder<M> addRule(Rule<M> rule) {
       rules.add(Objects.requireNonNull(rule, "rule"));
       return this;
     }
 
     /** Enables a member only while a condition holds. */
-    public Builder<M> enableWhen(Member<M> member, Condition<M> condition) {
+    public Builder<M> enabledWhen(Member<M> member, Condition<M> condition) {
       gates.add(new Gate<>(member, condition, false));
       return this;
     }
 
     /** Shows a member only while a condition holds. At other times it counts as disabled. */
-    public Builder<M> showWhen(Member<M> member, Condition<M> condition) {
+    public Builder<M> visibleWhen(Member<M> member, Condition<M> condition) {
       gates.add(new Gate<>(member, condition, true));
       return this;
     }

@@ -157,7 +157,7 @@ class ChangingListsTest {
             .on(PRODUCT)
             .slow(Duration.ofHours(1), Duration.ofHours(1));
     Field<Map<String, Object>, List<Line>> lines =
-        Maps.field("lines", RowsType.of(Order.LINE_SCHEMA.toBuilder().rule(slow).build()));
+        Maps.field("lines", RowsType.of(Order.LINE_SCHEMA.toBuilder().addRule(slow).build()));
     Form<Map<String, Object>> checked = Maps.schema(lines).form(Locale.US);
     checked.load(Map.of("lines", order.lines));
     assertThat(checked.isPending()).isFalse();

@@ -36,15 +36,15 @@ class FilterChainTest {
 
   @Test
   void eachFilterAndThenTheTypeJudgeWhatTheLastMadeOfAnEdit() {
-    letters.addFilter(edit -> Verdict.insert(edit, edit.inserted().replace('0', 'o')));
-    letters.addFilter(edit -> Verdict.insert(edit, edit.inserted().toUpperCase(Locale.ROOT)));
+    letters.addInputFilter(edit -> Verdict.insert(edit, edit.inserted().replace('0', 'o')));
+    letters.addInputFilter(edit -> Verdict.insert(edit, edit.inserted().toUpperCase(Locale.ROOT)));
     assertThat(paste(letters, "f00\n")).isEqualTo(new Verdict.Replace(1, 1, "FOO", 4));
     assertThat(reason(paste(letters, "f01"))).isEqualTo("Value cannot contain “1”.");
   }
 
   @Test
   void aFilterIsNotAskedAboutADeletion() {
-    Subscription filter = letters.addFilter(edit -> Verdict.refuse(Message.text("is locked")));
+    Subscription filter = letters.addInputFilter(edit -> Verdict.refuse(Message.text("is locked")));
     assertThat(reason(paste(letters, "a"))).isEqualTo("Value is locked.");
     assertThat(letters.filter(new Edit("xy", 0, 1, "", Edit.Kind.TYPED), true))
         .isEqualTo(Verdict.accept());
@@ -54,8 +54,8 @@ class FilterChainTest {
 
   @Test
   void aFilterIsNotAskedAboutWhatAnEarlierOneEmptied() {
-    letters.addFilter(edit -> Verdict.insert(edit, edit.inserted().replace("-", "")));
-    letters.addFilter(
+    letters.addInputFilter(edit -> Verdict.insert(edit, edit.inserted().replace("-", "")));
+    letters.addInputFilter(
         edit ->
             Character.isUpperCase(edit.inserted().charAt(0))
                 ? Verdict.accept()
@@ -65,7 +65,7 @@ class FilterChainTest {
 
   @Test
   void aHugePasteIsRefusedBeforeAnyFilterSeesIt() {
-    letters.addFilter(edit -> Verdict.refuse(Message.text("was scanned")));
+    letters.addInputFilter(edit -> Verdict.refuse(Message.text("was scanned")));
     assertThat(reason(paste(letters, "a".repeat(1_000_001)))).contains("1,000,000");
   }
 

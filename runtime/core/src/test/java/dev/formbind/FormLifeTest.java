@@ -56,7 +56,7 @@ class FormLifeTest {
             call("setText", form -> form.setText(AGE, "44")),
             call("set", form -> form.set(AGE, 44)),
             call("addRule", form -> form.addRule(NEVER)),
-            call("enableWhen", form -> form.enableWhen(AGE, Condition.isTrue(INVOICE))),
+            call("enabledWhen", form -> form.enabledWhen(AGE, Condition.isTrue(INVOICE))),
             call("setProblem", form -> form.field(AGE).setProblem(Message.text("No."))),
             call("setType", form -> form.field(AGE).setType(IntType.of(int.class))),
             call("setRequired", form -> form.field(AGE).setRequired(true)),
@@ -72,7 +72,7 @@ class FormLifeTest {
     return Stream.of(
         call("onChange", form -> form.onChange(() -> {})),
         call("onChange of a field", form -> form.field(AGE).onChange(() -> {})),
-        call("addFilter", form -> form.field(AGE).addFilter(edit -> Verdict.accept())),
+        call("addInputFilter", form -> form.field(AGE).addInputFilter(edit -> Verdict.accept())),
         call("leave", form -> form.field(AGE).leave()));
   }
 
@@ -214,8 +214,8 @@ class FormLifeTest {
 
   @Test
   void aConditionThatIsRemovedLetsGoOfItsField() {
-    Subscription enabling = form.enableWhen(AGE, Condition.isTrue(INVOICE));
-    Subscription showing = form.showWhen(AGE, Condition.isTrue(INVOICE));
+    Subscription enabling = form.enabledWhen(AGE, Condition.isTrue(INVOICE));
+    Subscription showing = form.visibleWhen(AGE, Condition.isTrue(INVOICE));
     assertThat(form.field(AGE).isEnabled()).isFalse();
     enabling.close();
     showing.close();
@@ -286,7 +286,7 @@ class FormLifeTest {
   void aRuleOfANullModelSleepsUntilTheModelIsBegun() {
     Schema<Order.Address> never =
         Order.ADDRESS_SCHEMA.toBuilder()
-            .rule(Rule.of(Condition.of(List.of(), v -> false), Message.text("No.")))
+            .addRule(Rule.of(Condition.of(List.of(), v -> false), Message.text("No.")))
             .build();
     Nested<Map<String, Object>, Order.Address> address =
         Nested.of("address", never, Maps.entry("address"));

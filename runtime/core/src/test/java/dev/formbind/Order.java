@@ -194,7 +194,7 @@ final class Order {
           .add(ADDRESS)
           .add(POINT)
           .add(LINES)
-          .enableWhen(TAX_ID, Condition.isTrue(INVOICE))
+          .enabledWhen(TAX_ID, Condition.isTrue(INVOICE))
           .build();
 
   Form<Order> form() {

@@ -30,7 +30,7 @@ class RowsTest {
                 Message.text("is unknown"))
             .on(PRODUCT)
             .slow(Duration.ZERO, Duration.ofSeconds(20));
-    return Maps.field("lines", RowsType.of(LINE_SCHEMA.toBuilder().rule(rule).build()));
+    return Maps.field("lines", RowsType.of(LINE_SCHEMA.toBuilder().addRule(rule).build()));
   }
 
   private static <R> Form<Map<String, Object>> formOf(

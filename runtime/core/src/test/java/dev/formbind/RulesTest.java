@@ -79,7 +79,7 @@ class RulesTest {
   @Test
   void aValueSetBeforeItsFieldWasHiddenIsWritten() {
     form.setText(NOTE, "kept");
-    form.showWhen(NOTE, Condition.isTrue(INVOICE));
+    form.visibleWhen(NOTE, Condition.isTrue(INVOICE));
     assertThat(form.field(NOTE).isVisible()).isFalse();
     assertThat(form.commit()).isPresent();
     assertThat(order.note).isEqualTo("kept");

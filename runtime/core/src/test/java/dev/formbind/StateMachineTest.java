@@ -45,13 +45,13 @@ class StateMachineTest {
   private static final Schema<Order> SCHEMA =
       Order.SCHEMA.toBuilder()
           .add(STOPS)
-          .rule(
+          .addRule(
               Rule.of(
                       Condition.<Order>of(
                           List.of(NAME, AGE), v -> !v.get(NAME).equals("Cy") || v.get(AGE) != 45),
                       Message.text("is too high for Cy"))
                   .on(AGE))
-          .rule(
+          .addRule(
               Rule.of(
                       Condition.<Order>of(
                           List.of(LINES),

@@ -130,7 +130,7 @@ final class BinderWriter {
         .add(demands.readOnly() ? "\n.readOnly()" : "");
     demands.constraints().forEach(constraint -> code.add("\n.withConstraint($L)", constraint));
     demands.validators().forEach(validator -> code.add("\n.withValidator(new $T())", validator));
-    demands.filters().forEach(filter -> code.add("\n.withFilter(new $T())", filter));
+    demands.filters().forEach(filter -> code.add("\n.withInputFilter(new $T())", filter));
     return code.build();
   }
 

@@ -45,10 +45,10 @@ final class SchemaWriter {
             gate ->
                 method.addStatement(
                     "builder.$L($L, $L)",
-                    gate.hides() ? "showWhen" : "enableWhen",
+                    gate.hides() ? "visibleWhen" : "enabledWhen",
                     gate.member(),
                     condition(gate.condition())));
-    model.rules().forEach(rule -> method.addStatement("builder.rule($L)", rule(rule)));
+    model.rules().forEach(rule -> method.addStatement("builder.addRule($L)", rule(rule)));
     if (model.validator() != null) {
       method.addStatement("builder.validateWith($L)", model.validator());
     }

@@ -24,8 +24,8 @@ public final class Scale<V> {
   private Scale(NumberType<V> type, int ownMinimum, int ownMaximum) {
     this.type = type;
     this.unit = type.increment().abs();
-    Integer low = bound(type.minimum(), RoundingMode.CEILING);
-    Integer high = bound(type.maximum(), RoundingMode.FLOOR);
+    Integer low = bound(type.min(), RoundingMode.CEILING);
+    Integer high = bound(type.max(), RoundingMode.FLOOR);
     // One bound from the field and one from the widget may meet or cross.
     int span = (int) Math.max(1, Math.min(REACH.longValue(), (long) ownMaximum - ownMinimum));
     int lowOfWidget = high != null && high <= ownMinimum ? high - span : ownMinimum;
@@ -48,12 +48,12 @@ public final class Scale<V> {
   }
 
   /** The lowest position. */
-  public int minimum() {
+  public int min() {
     return minimum;
   }
 
   /** The highest position. */
-  public int maximum() {
+  public int max() {
     return maximum;
   }
 

@@ -97,8 +97,8 @@ public enum Editor {
   }
 
   private static boolean hasShortRange(NumberType<?> type) {
-    BigDecimal minimum = type.minimum();
-    BigDecimal maximum = type.maximum();
+    BigDecimal minimum = type.min();
+    BigDecimal maximum = type.max();
     return minimum != null
         && maximum != null
         && maximum.subtract(minimum).compareTo(SHORT_RANGE) <= 0;

@@ -112,12 +112,12 @@ public final class DateType<V> extends FieldType<V> {
   }
 
   /** The earliest value, or null if there is none. */
-  public @Nullable V minimum() {
+  public @Nullable V min() {
     return min;
   }
 
   /** The latest value, or null if there is none. */
-  public @Nullable V maximum() {
+  public @Nullable V max() {
     return max;
   }
 

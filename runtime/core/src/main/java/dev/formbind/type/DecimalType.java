@@ -169,12 +169,12 @@ public final class DecimalType<V> extends NumberType<V> {
   }
 
   @Override
-  public @Nullable BigDecimal minimum() {
+  public @Nullable BigDecimal min() {
     return range.min();
   }
 
   @Override
-  public @Nullable BigDecimal maximum() {
+  public @Nullable BigDecimal max() {
     return range.max();
   }
 

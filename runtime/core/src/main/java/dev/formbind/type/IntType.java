@@ -137,12 +137,12 @@ public final class IntType<V> extends NumberType<V> {
   }
 
   @Override
-  public @Nullable BigDecimal minimum() {
+  public @Nullable BigDecimal min() {
     return range.min == null ? null : new BigDecimal(IntRange.widen(range.min));
   }
 
   @Override
-  public @Nullable BigDecimal maximum() {
+  public @Nullable BigDecimal max() {
     return range.max == null ? null : new BigDecimal(IntRange.widen(range.max));
   }
 

@@ -35,10 +35,10 @@ public abstract class NumberType<V> extends FieldType<V> {
   }
 
   /** The least valid value: the bound given, or else the class's own. Null if there is neither. */
-  public abstract @Nullable BigDecimal minimum();
+  public abstract @Nullable BigDecimal min();
 
   /** The greatest valid value: the bound given, or else the class's own. Null if neither. */
-  public abstract @Nullable BigDecimal maximum();
+  public abstract @Nullable BigDecimal max();
 
   /**
    * The number that a value stands for; for a float or double, its shortest decimal form.
@@ -140,8 +140,7 @@ public abstract class NumberType<V> extends FieldType<V> {
 
   private Phrase bound(boolean upper, String unit) {
     String suffix = unit.isEmpty() || unit.equals("%") ? unit : " " + unit;
-    return locale ->
-        writeBound(Objects.requireNonNull(upper ? maximum() : minimum()), locale) + suffix;
+    return locale -> writeBound(Objects.requireNonNull(upper ? max() : min()), locale) + suffix;
   }
 
   // The subclasses pick the class of each number by the declared class, which is V or its

@@ -30,13 +30,13 @@ class ScaleTest {
     type = min == null ? type : type.withMin(min);
     type = max == null ? type : type.withMax(max);
     Scale<Long> scale = Scale.of(Maps.state(type, 0L), ownMin, ownMax);
-    assertThat(List.of(scale.minimum(), scale.maximum())).containsExactly(lowest, highest);
+    assertThat(List.of(scale.min(), scale.max())).containsExactly(lowest, highest);
   }
 
   @Test
   void everyPositionOfADecimalIsExactAndReadsBack() {
     Scale<Double> scale = rate();
-    assertThat(List.of(scale.minimum(), scale.maximum())).containsExactly(0, 100);
+    assertThat(List.of(scale.min(), scale.max())).containsExactly(0, 100);
     assertThat(scale.value(7)).isEqualTo(0.07);
     for (int position = 0; position <= 100; position++) {
       assertThat(scale.position(scale.value(position))).isEqualTo(position);

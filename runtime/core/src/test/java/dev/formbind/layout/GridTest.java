@@ -27,7 +27,7 @@ class GridTest {
   private static final Schema<Map<String, Object>> ROW =
       Maps.schema(NAME, MASS, Maps.field("pin", TextType.string().withSecret(true)).readOnly())
           .toBuilder()
-          .rule(
+          .addRule(
               Rule.of(
                   Condition.of(List.of(NAME), values -> !"none".equals(values.get(NAME))),
                   Message.sentence(Phrase.of("No such thing."))))

@@ -158,9 +158,9 @@ class DecimalTypeTest {
   void givesSlidersItsRangeAndStepInModelUnits() {
     assertThat(CENTS.withFactor("100").increment()).isEqualTo("0.0001");
     assertThat(DOUBLE.withFactor("0.001").increment()).isEqualTo("1000");
-    assertThat(FLOAT.maximum()).isEqualTo("3.4028235E+38");
-    assertThat(FLOAT.withMin("0.1").withFactor("100").minimum()).isEqualTo("0.1");
-    assertThat(BIG.minimum()).isNull();
+    assertThat(FLOAT.max()).isEqualTo("3.4028235E+38");
+    assertThat(FLOAT.withMin("0.1").withFactor("100").min()).isEqualTo("0.1");
+    assertThat(BIG.min()).isNull();
     assertThat(FLOAT.toDecimal(0.1f)).isEqualTo("0.1");
     assertThat(FLOAT.fromDecimal(big("0.10"))).isEqualTo(0.1f);
     assertThat(FLOAT.fromDecimal(big("16777217"))).isNull();

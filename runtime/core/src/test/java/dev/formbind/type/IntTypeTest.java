@@ -37,8 +37,8 @@ class IntTypeTest {
       Class<V> declared, Class<?> boxed, boolean unsigned, BigDecimal min, BigDecimal max) {
     IntType<V> type = IntType.of(declared).withUnsigned(unsigned);
     assertThat(type.valueClass()).isEqualTo(boxed);
-    assertThat(type.minimum()).isEqualTo(min);
-    assertThat(type.maximum()).isEqualTo(max);
+    assertThat(type.min()).isEqualTo(min);
+    assertThat(type.max()).isEqualTo(max);
     for (BigDecimal end : List.of(min, max)) {
       V value = type.fromDecimal(end);
       assertThat(outcome(type, end.toString())).isInstanceOf(boxed).isEqualTo(value);
@@ -137,8 +137,8 @@ class IntTypeTest {
     assertThat(INT.fromDecimal(new BigDecimal("5.00"))).isEqualTo(5);
     assertThat(INT.fromDecimal(new BigDecimal("5.5"))).isNull();
     assertThat(BIG.fromDecimal(new BigDecimal("1e999999999"))).isNull();
-    assertThat(BIG.minimum()).isNull();
-    assertThat(BIG.maximum()).isNull();
+    assertThat(BIG.min()).isNull();
+    assertThat(BIG.max()).isNull();
   }
 
   @Test
@@ -150,8 +150,8 @@ class IntTypeTest {
         .containsOnly(true);
     assertThat(type.unit()).isEqualTo("kg");
     assertThat(type.radix()).isEqualTo(8);
-    assertThat(type.minimum()).isEqualTo("2");
-    assertThat(type.maximum()).isEqualTo("9");
+    assertThat(type.min()).isEqualTo("2");
+    assertThat(type.max()).isEqualTo("9");
   }
 
   @Test

@@ -75,7 +75,7 @@ class SettingsTest {
     IntType<Long> plain = IntType.of(long.class);
     IntType<Long> set =
         plain.withUnsigned(true).withMin(BigInteger.TWO).withMax(BigInteger.TEN).withRadix(8);
-    assertThat(List.<Object>of(set.isUnsigned(), set.minimum(), set.maximum(), set.radix()))
+    assertThat(List.<Object>of(set.isUnsigned(), set.min(), set.max(), set.radix()))
         .hasToString("[true, 2, 10, 8]");
     assertThat(plain.isUnsigned()).isFalse();
   }
@@ -104,7 +104,7 @@ class SettingsTest {
     DateType<LocalDate> set =
         DateType.from(DateType.of(LocalDate.class).withMin(day).withPattern("dd.MM.yyyy"))
             .withMax(day.plusDays(1));
-    assertThat(List.<Object>of(set.minimum(), set.maximum(), set.pattern()))
+    assertThat(List.<Object>of(set.min(), set.max(), set.pattern()))
         .hasToString("[2020-02-29, 2020-03-01, dd.MM.yyyy]");
   }
 }

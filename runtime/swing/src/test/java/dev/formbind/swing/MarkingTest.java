@@ -208,7 +208,7 @@ class MarkingTest {
     run(
         () -> {
           Form<Card> form = new Card().form(ACTIVE, NAME);
-          form.enableWhen(NAME, Condition.isTrue(ACTIVE));
+          form.enabledWhen(NAME, Condition.isTrue(ACTIVE));
           JTextField text = new JTextField();
           text.setEnabled(false);
           SwingBinding.of(form).bind(NAME, text);

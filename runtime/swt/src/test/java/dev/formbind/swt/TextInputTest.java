@@ -113,7 +113,7 @@ class TextInputTest extends Bench {
     Screen.run(
         () ->
             form.field(form.schema().fields().get(0))
-                .addFilter(edit -> new Verdict.Replace(1, 1, "", 2)));
+                .addInputFilter(edit -> new Verdict.Replace(1, 1, "", 2)));
     select(control, 1, 1);
     type("-");
     hasSelection(control, 2, 2);

@@ -93,7 +93,7 @@ final class DialogCases {
     Condition<Bag> free =
         Condition.of(
             List.of(name.field), values -> "".equals(values.get(name.field)) || answer.join());
-    t.schema.rule(
+    t.schema.addRule(
         Rule.of(free, Message.text("is taken"))
             .on(name.field)
             .slow(Duration.ZERO, Duration.ofHours(1)));

@@ -74,8 +74,8 @@ final class StatusCases {
           Subject<String> taxId =
               t.add(Bag.field("taxId", TextType.string()).required(), Widget.TEXT, "");
           Subject<String> note = t.addNote();
-          t.schema.enableWhen(taxId.field, Condition.isTrue(invoice.field));
-          t.schema.showWhen(note.field, Condition.isTrue(invoice.field));
+          t.schema.enabledWhen(taxId.field, Condition.isTrue(invoice.field));
+          t.schema.visibleWhen(note.field, Condition.isTrue(invoice.field));
           t.open();
           taxId.has("enabled state", Probe::isEnabled, false);
           note.has("visibility", Probe::isShowing, false);

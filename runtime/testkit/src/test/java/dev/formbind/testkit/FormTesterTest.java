@@ -63,7 +63,7 @@ class FormTesterTest {
           .add(SIZE)
           .add(ID)
           .add(LINES)
-          .enableWhen(SIZE, Condition.isTrue(POST))
+          .enabledWhen(SIZE, Condition.isTrue(POST))
           .build();
   private static final String RANGE = "Age must be between 18 and 9,999.";
 

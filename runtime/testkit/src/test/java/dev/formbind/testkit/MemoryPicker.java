@@ -72,7 +72,7 @@ final class MemoryPicker<V> extends MemoryWidget<V> {
   public List<String> items() {
     return scale == null
         ? List.copyOf(items.keySet())
-        : List.of(String.valueOf(scale.minimum()), String.valueOf(scale.maximum()));
+        : List.of(String.valueOf(scale.min()), String.valueOf(scale.max()));
   }
 
   @Override

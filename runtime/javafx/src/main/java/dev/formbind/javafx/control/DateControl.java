@@ -29,7 +29,7 @@ public final class DateControl extends PickerControl<LocalDate> {
   public void configure(FieldState<LocalDate> field) {
     super.configure(field);
     if (!ownCells && field.type() instanceof DateType<LocalDate> type) {
-      picker.setDayCellFactory(unused -> new Day(type.minimum(), type.maximum()));
+      picker.setDayCellFactory(unused -> new Day(type.min(), type.max()));
     }
   }
 

@@ -26,7 +26,7 @@ public final class ProgressControl<V> extends FxControl<V> {
   @Override
   public void showValue(FieldState<V> field) {
     Scale<V> scale = RangeControl.scaleOf(field, 0, field.type() instanceof IntType<?> ? 100 : 1);
-    double span = Math.max(1, (double) scale.maximum() - scale.minimum());
-    indicator.setProgress(((double) scale.position(field.get()) - scale.minimum()) / span);
+    double span = Math.max(1, (double) scale.max() - scale.min());
+    indicator.setProgress(((double) scale.position(field.get()) - scale.min()) / span);
   }
 }

@@ -95,8 +95,8 @@ public final class RangeControl<V> extends FxControl<V> {
   public void configure(FieldState<V> field) {
     unit = unitOf(field);
     scale = scaleOf(field, ownMin, ownMax);
-    Changes.offer(min, scale.minimum() * unit);
-    Changes.offer(max, scale.maximum() * unit);
+    Changes.offer(min, scale.min() * unit);
+    Changes.offer(max, scale.max() * unit);
     if (!ownStep) {
       // So that the arrow keys reach every value.
       Changes.offer(keyStep, unit);

@@ -140,7 +140,7 @@ final class EditFilter {
       return link.filter(edit, isSingleLine());
     }
     // As one of the field's filters, so that white space around a paste is still forgiven.
-    Subscription strict = link.field().addFilter(this::refuseDropped);
+    Subscription strict = link.field().addInputFilter(this::refuseDropped);
     try {
       return link.filter(edit, isSingleLine());
     } finally {

@@ -54,7 +54,7 @@ public final class RangeControl<V> extends SwingControl<V> {
   @Override
   public void configure(FieldState<V> field) {
     scale = Scale.of(field, ownMinimum, ownMaximum);
-    setRange(scale.minimum(), scale.maximum());
+    setRange(scale.min(), scale.max());
   }
 
   /** A scroll bar's value stops short of its maximum by the length of its thumb. */

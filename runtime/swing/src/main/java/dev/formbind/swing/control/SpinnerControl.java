@@ -102,15 +102,15 @@ public final class SpinnerControl<V> extends SwingControl<V> {
   public void configure(FieldState<V> field) {
     if (spinner.getModel() instanceof SpinnerNumberModel model
         && field.type() instanceof NumberType<V> type) {
-      model.setMinimum(bound(type, type.minimum()));
-      model.setMaximum(bound(type, type.maximum()));
+      model.setMinimum(bound(type, type.min()));
+      model.setMaximum(bound(type, type.max()));
       if (type.fromDecimal(type.increment()) instanceof Number step) {
         model.setStepSize(step);
       }
     } else if (spinner.getModel() instanceof SpinnerDateModel model
         && field.type() instanceof DateType<V> type) {
-      model.setStart(SwingValues.toDate(type.minimum()));
-      model.setEnd(SwingValues.toDate(type.maximum()));
+      model.setStart(SwingValues.toDate(type.min()));
+      model.setEnd(SwingValues.toDate(type.max()));
     }
   }
 

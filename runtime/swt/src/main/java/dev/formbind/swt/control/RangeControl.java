@@ -73,8 +73,8 @@ final class RangeControl<V> extends Picker<V> {
   @Override
   public void configure(FieldState<V> field) {
     scale = Scale.of(field, ownMinimum, ownMaximum);
-    shift = Math.max(0, -scale.minimum());
-    span(scale.minimum() + shift, scale.maximum() + shift);
+    shift = Math.max(0, -scale.min());
+    span(scale.min() + shift, scale.max() + shift);
   }
 
   /** A bound is ignored unless the range has some length at every moment. */

@@ -27,7 +27,7 @@ record Integers(
         seats,
         type -> {
           IntType<Integer> range = IntType.from(type);
-          return range.withMax(2 * Objects.requireNonNull(range.maximum()).longValue());
+          return range.withMax(2 * Objects.requireNonNull(range.max()).longValue());
         });
     return exhibit;
   }

@@ -52,7 +52,7 @@ record OwnValidators(
         "No spaces in the code",
         () ->
             form.field(OwnValidatorsBinder.CODE)
-                .addFilter(
+                .addInputFilter(
                     edit ->
                         edit.inserted().contains(" ")
                             ? Verdict.refuse(Message.text("is one word"))
