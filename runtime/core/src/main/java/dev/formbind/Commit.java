@@ -45,7 +45,7 @@ final class Commit {
       thrown = Telling.changed(engines.get(i), thrown);
     }
     if (failed != null) {
-      announceRejection(failed, failed.problems());
+      thrown = Telling.rejected(failed, failed.problems(), thrown);
     }
     for (int i = 0; i < models.size(); i++) {
       thrown = Telling.committed(engines.get(i), models.get(i), thrown);
@@ -64,12 +64,10 @@ final class Commit {
       slot.reveal();
       slot.collect(problems);
     }
-    engine.publish();
-    if (problems.stream().noneMatch(Problem::isError)) {
-      return true;
-    }
-    announceRejection(engine, problems);
-    return false;
+    RuntimeException thrown = Telling.changed(engine, null);
+    boolean passed = problems.stream().noneMatch(Problem::isError);
+    Faults.rethrow(passed ? thrown : Telling.rejected(engine, problems, thrown));
+    return passed;
   }
 
   private static @Nullable Engine<?> write(List<? extends Engine<?>> engines) {
@@ -96,14 +94,16 @@ final class Commit {
    */
   private static boolean prepare(List<? extends Engine<?>> engines, @Nullable List<Slot<?>> only) {
     for (int i = 0; i < engines.size(); i++) {
-      Engine<?> engine = engines.get(i);
-      if (engine.waiting) {
+      if (engines.get(i).waiting) {
         return false;
       }
-      for (int j = 0; j < engine.listeners.size(); j++) {
-        engine.listeners.get(j).collect();
-      }
     }
+    RuntimeException thrown = null;
+    for (int i = 0; i < engines.size(); i++) {
+      thrown = Telling.collect(engines.get(i), thrown);
+    }
+    // An editor may still hold what the user sees, so nothing is written without it.
+    Faults.rethrow(thrown);
     for (int i = 0; i < engines.size(); i++) {
       retry(engines.get(i));
       engines.get(i).settle();
@@ -197,13 +197,6 @@ final class Commit {
         slot.refused = null;
         engine.touch(slot);
       }
-    }
-  }
-
-  private static void announceRejection(Engine<?> engine, List<Problem> problems) {
-    List<Problem> frozen = List.copyOf(problems);
-    for (FormListener<?> listener : engine.listeners) {
-      listener.rejected(frozen);
     }
   }
 }

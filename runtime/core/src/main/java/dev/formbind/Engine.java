@@ -54,7 +54,7 @@ final class Engine<M> {
   private @Nullable Slot<?> firstQueued;
   private @Nullable Slot<?> lastQueued;
 
-  private boolean started;
+  private boolean loaded;
   private int blockingSlots;
   private int dirtySlots;
 
@@ -76,16 +76,15 @@ final class Engine<M> {
   }
 
   /** Gives the model validator a head start. */
-  Engine<M> start() {
+  void warmUp() {
     if (audit != null) {
       var unused = audit.warmUp();
     }
-    return this;
   }
 
   /** Shows a form as empty if it is used before it is loaded. */
-  void ensureStarted() {
-    if (!started) {
+  void ensureLoaded() {
+    if (!loaded) {
       load(null);
     }
   }
@@ -113,7 +112,7 @@ final class Engine<M> {
 
   void load(@Nullable M next) {
     Loading.load(this, next);
-    started = true;
+    loaded = true;
     startOver();
   }
 

@@ -153,7 +153,7 @@ public final class Form<M> implements AutoCloseable {
   /** Judges some fields as a commit would, and writes nothing. A wizard does so for each page. */
   public boolean review(List<? extends Field<M, ?>> fields) {
     enterAsRoot("review");
-    engine.ensureStarted();
+    engine.ensureLoaded();
     List<Slot<?>> slots = new ArrayList<>();
     for (Field<M, ?> field : fields) {
       slots.add(engine.slot(field));
@@ -164,7 +164,7 @@ public final class Form<M> implements AutoCloseable {
   /** Goes back to what was loaded or last committed. In live mode the model goes back too. */
   public void revert() {
     enterAsRoot("revert");
-    engine.ensureStarted();
+    engine.ensureLoaded();
     engine.revert();
     if (engine.live && engine.liveMode != null) {
       engine.liveMode.undo();
@@ -194,7 +194,7 @@ public final class Form<M> implements AutoCloseable {
    */
   public void setLive(boolean live) {
     enterAsRoot("setLive");
-    engine.ensureStarted();
+    engine.ensureLoaded();
     engine.live = live;
     if (engine.liveMode == null) {
       engine.liveMode = new LiveMode<>(engine);
@@ -227,7 +227,8 @@ public final class Form<M> implements AutoCloseable {
   public void validateWith(ModelValidator validator) {
     enterAsRoot("validateWith");
     engine.audit = new Audit(engine, Objects.requireNonNull(validator, "validator"));
-    engine.start().ensureStarted();
+    engine.warmUp();
+    engine.ensureLoaded();
     engine.publish();
   }
 
@@ -244,7 +245,7 @@ public final class Form<M> implements AutoCloseable {
   /** Shows values, labels and messages in another locale. Edits are kept. */
   public void setLocale(Locale locale) {
     enterAsRoot("setLocale");
-    engine.ensureStarted();
+    engine.ensureLoaded();
     engine.setLocale(Objects.requireNonNull(locale, "locale"));
     engine.reconsider();
   }
@@ -269,6 +270,12 @@ public final class Form<M> implements AutoCloseable {
     engine.enterToChange();
     engine.listeners = Traits.plus(engine.listeners, listener);
     return new Unlisten<>(engine, listener);
+  }
+
+  /** The listeners as they are now, in the order in which they are told. */
+  public List<FormListener<M>> listeners() {
+    engine.enter();
+    return Collections.unmodifiableList(engine.listeners);
   }
 
   /** Calls back whenever the form may have become valid, invalid, dirty, clean or pending. */
@@ -305,7 +312,7 @@ public final class Form<M> implements AutoCloseable {
   public void close() {
     if (!engine.closed) {
       enterAsRoot("close");
-      engine.ensureStarted();
+      engine.ensureLoaded();
       engine.close();
     }
   }
@@ -336,7 +343,7 @@ public final class Form<M> implements AutoCloseable {
 
   private void enter() {
     engine.enter();
-    engine.ensureStarted();
+    engine.ensureLoaded();
   }
 
   private void settle() {
@@ -346,7 +353,7 @@ public final class Form<M> implements AutoCloseable {
 
   private void enterToCommit() {
     enterAsRoot("commit");
-    engine.ensureStarted();
+    engine.ensureLoaded();
     if (engine.model == null && engine.schema.access == null) {
       throw new IllegalStateException("There is no model to commit to. Call load(model) first.");
     }

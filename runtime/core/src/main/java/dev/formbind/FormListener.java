@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Hears what happens to a form, on the form's thread. Later releases may add methods that do
- * nothing by default.
+ * nothing by default. The listeners of a {@linkplain Rows row} do not hear {@link #rejected} or
+ * {@link #committed}: those of the form that holds it do.
  *
  * @param <M> the model
  */
@@ -17,7 +18,10 @@ public interface FormListener<M> {
    */
   default void changed() {}
 
-  /** The form is about to be judged for a commit: pass in whatever an editor still holds. */
+  /**
+   * The form is about to be judged for a commit: pass in whatever an editor still holds. If this
+   * throws, nothing is written.
+   */
   default void collect() {}
 
   /** A commit or review failed. The problems are now shown; at least one is an error. */

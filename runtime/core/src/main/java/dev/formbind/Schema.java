@@ -110,7 +110,9 @@ public final class Schema<M> {
 
   /** A new form that reads, shows and speaks in the given locale. */
   public Form<M> form(Locale locale) {
-    return new Engine<>(this, Objects.requireNonNull(locale, "locale"), null, false).start().form;
+    Engine<M> engine = new Engine<>(this, Objects.requireNonNull(locale, "locale"), null, false);
+    engine.warmUp();
+    return engine.form;
   }
 
   /**

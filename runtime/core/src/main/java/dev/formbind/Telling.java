@@ -65,6 +65,38 @@ final class Telling {
     return thrown;
   }
 
+  /** Rows first, since controls of their own may be bound to them. */
+  static <M> @Nullable RuntimeException collect(
+      Engine<M> engine, @Nullable RuntimeException thrown) {
+    for (Slot<?> slot : engine.slots) {
+      for (int i = 0; slot instanceof RowsSlot<?> list && i < list.rows.size(); i++) {
+        thrown = collect(list.rows.get(i).engine, thrown);
+      }
+    }
+    List<FormListener<M>> heard = engine.listeners;
+    for (int i = 0; i < heard.size(); i++) {
+      try {
+        heard.get(i).collect();
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return thrown;
+  }
+
+  static @Nullable RuntimeException rejected(
+      Engine<?> engine, List<Problem> problems, @Nullable RuntimeException thrown) {
+    List<Problem> frozen = List.copyOf(problems);
+    for (FormListener<?> listener : engine.listeners) {
+      try {
+        listener.rejected(frozen);
+      } catch (RuntimeException e) {
+        thrown = Faults.first(thrown, e);
+      }
+    }
+    return thrown;
+  }
+
   @SuppressWarnings("unchecked") // The model is the engine's own.
   static <M> @Nullable RuntimeException committed(
       Engine<M> engine, Object model, @Nullable RuntimeException thrown) {

@@ -18,6 +18,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Listeners that throw, or that use the form while it is at work. */
 @Timeout(20)
@@ -28,6 +30,15 @@ class ListenersTest {
 
   private static void fail() {
     throw new IllegalStateException("listener");
+  }
+
+  private static <M> FormListener<M> collecting(Runnable action) {
+    return new FormListener<>() {
+      @Override
+      public void collect() {
+        action.run();
+      }
+    };
   }
 
   private static void addSlow(Form<Order> form, Predicate<String> free) {
@@ -67,6 +78,44 @@ class ListenersTest {
   }
 
   @Test
+  void aListenerThatThrowsWhileCollectingStopsTheCommitButNotTheOthers() {
+    form.set(AGE, 44);
+    for (Runnable action : List.<Runnable>of(ListenersTest::fail, () -> heard.add("collect"))) {
+      form.addListener(collecting(action));
+    }
+    assertThatThrownBy(form::commit).hasMessage("listener");
+    assertThat(heard).containsExactly("collect");
+    assertThat(order.writes).isEmpty();
+  }
+
+  @Test
+  void commitCollectsFromTheEditorsOfARow() {
+    Form<Order.Line> row = form.rows(Order.LINES).add(0, new Order.Line("Tea", 1));
+    row.addListener(collecting(() -> row.setText(Order.PRODUCT, "held")));
+    assertThat(form.commit()).isPresent();
+    assertThat(order.lines.get(0).product).isEqualTo("held");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRejectionGoesOnPastAListenerThatThrows(boolean review) {
+    form.setText(AGE, "x");
+    form.onChange(ListenersTest::fail);
+    for (Runnable action : List.<Runnable>of(ListenersTest::fail, () -> heard.add("rejected"))) {
+      form.addListener(
+          new FormListener<>() {
+            @Override
+            public void rejected(List<Problem> problems) {
+              action.run();
+            }
+          });
+    }
+    assertThatThrownBy(review ? () -> form.review(List.of(AGE)) : form::commit)
+        .hasMessage("listener");
+    assertThat(heard).containsExactly("rejected");
+  }
+
+  @Test
   void closingGoesOnPastAListenerThatThrows() {
     for (Runnable action : List.<Runnable>of(ListenersTest::fail, () -> heard.add("closed"))) {
       form.addListener(
@@ -101,13 +150,7 @@ class ListenersTest {
   @Test
   void aFormThatIsClosedAsItsCommitBeginsWritesNothing() {
     form.set(AGE, 44);
-    form.addListener(
-        new FormListener<>() {
-          @Override
-          public void collect() {
-            form.close();
-          }
-        });
+    form.addListener(collecting(form::close));
     assertThat(form.commit()).isEmpty();
     assertThat(order.writes).isEmpty();
   }

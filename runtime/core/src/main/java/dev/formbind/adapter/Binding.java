@@ -15,10 +15,11 @@ import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The links between one form and its controls, which each toolkit's binding wraps. It lasts until
- * the form is closed.
+ * The links between one form and all its controls, which each toolkit's binding wraps. A form has
+ * one, however many panels show it, and it lasts until the form is closed.
  *
  * @param <M> the model
  */
@@ -28,19 +29,35 @@ public final class Binding<M> {
   private final List<Link<?>> links = new ArrayList<>();
   private Presenter presenter = Presenter.inline();
   private List<Consumer<FieldState<?>>> revealers = List.of();
-  private int summaries;
+  private boolean summarized;
 
   private Binding(Form<M> form, Toolkit toolkit) {
     this.form = form;
     this.toolkit = toolkit;
   }
 
-  /** Confines the form to the toolkit's thread, on which this must be called. */
+  /**
+   * The form's binding, which is made if there is none yet. Confines the form to the toolkit's
+   * thread, on which this must be called.
+   */
   public static <M> Binding<M> of(Form<M> form, Toolkit toolkit) {
     form.confineTo(toolkit);
-    Binding<M> binding = new Binding<>(form, toolkit);
-    form.addListener(binding.new Events());
+    Binding<M> binding = find(form);
+    if (binding == null) {
+      binding = new Binding<>(form, toolkit);
+      form.addListener(binding.new Events());
+    }
     return binding;
+  }
+
+  private static <M> @Nullable Binding<M> find(Form<M> form) {
+    List<FormListener<M>> listeners = form.listeners();
+    for (int i = 0; i < listeners.size(); i++) {
+      if (listeners.get(i) instanceof Binding<M>.Events events) {
+        return events.binding();
+      }
+    }
+    return null;
   }
 
   /**
@@ -118,7 +135,7 @@ public final class Binding<M> {
    * @param summary is given the tone of the worst of them, and their messages, one a line
    */
   public void summarize(BiConsumer<Status.Tone, String> summary) {
-    summaries++;
+    summarized = true;
     AtomicReference<List<Problem>> shown = new AtomicReference<>(homeless());
     summarize(homeless(), summary);
     form.onChange(
@@ -156,12 +173,17 @@ public final class Binding<M> {
   }
 
   /**
-   * The shown problems that nothing in the window tells of, one a line; empty unless one of them is
-   * an error.
+   * The shown problems of a form, bound or not, that nothing in its window tells of, one a line;
+   * empty unless one of them is an error.
    */
-  public String untold() {
-    List<Problem> untold = summaries > 0 || !presenter.marksControls() ? List.of() : homeless();
+  public static String untold(Form<?> form) {
+    Binding<?> binding = find(form);
+    List<Problem> untold = binding == null ? form.shownProblems() : binding.untold();
     return untold.stream().anyMatch(Problem::isError) ? lines(untold) : "";
+  }
+
+  private List<Problem> untold() {
+    return summarized || !presenter.marksControls() ? List.of() : homeless();
   }
 
   /** The messages of some problems, one a line; ten at the most, so that a message box fits. */
@@ -211,6 +233,10 @@ public final class Binding<M> {
   }
 
   private final class Events implements FormListener<M> {
+    Binding<M> binding() {
+      return Binding.this;
+    }
+
     @Override
     public void collect() {
       // A control may close a link of its own, as a table does with its cell editor's.

@@ -39,14 +39,14 @@ public final class DialogLife<M, B> {
   private boolean open;
   private @Nullable M result;
 
-  private DialogLife(Binding<M> binding, M model, DialogHost<B> host) {
+  private DialogLife(Form<M> form, M model, DialogHost<B> host) {
     this.host = host;
-    this.main = new Part<>(binding, model);
+    this.main = new Part<>(form, model);
   }
 
   /** For adapters. Applications get one from their toolkit's binding. */
   public static <M, B> DialogLife<M, B> of(Binding<M> binding, M model, DialogHost<B> host) {
-    DialogLife<M, B> life = new DialogLife<>(binding, model, host);
+    DialogLife<M, B> life = new DialogLife<>(binding.form(), model, host);
     life.add(life.main);
     binding.onClose(
         () -> {
@@ -78,7 +78,7 @@ public final class DialogLife<M, B> {
    * Adds another form of the same dialog. All are validated together, and commit all or nothing. It
    * leaves the dialog when it is closed.
    */
-  public <N> DialogLife<M, B> with(Binding<N> other, N model) {
+  public <N> DialogLife<M, B> with(Form<N> other, N model) {
     Part<N> part = new Part<>(other, model);
     FormListener<N> leaving =
         new FormListener<>() {
@@ -88,7 +88,7 @@ public final class DialogLife<M, B> {
             updateButtons();
           }
         };
-    subscriptions.add(other.form().addListener(leaving));
+    subscriptions.add(other.addListener(leaving));
     add(part);
     if (open) {
       part.load();
@@ -203,7 +203,7 @@ public final class DialogLife<M, B> {
   private void tellUntold() {
     StringJoiner untold = new StringJoiner("\n");
     for (Part<?> part : parts) {
-      String lines = part.form().isClosed() ? "" : part.binding.untold();
+      String lines = part.form().isClosed() ? "" : Binding.untold(part.form());
       if (!lines.isEmpty()) {
         untold.add(lines);
       }
@@ -214,17 +214,17 @@ public final class DialogLife<M, B> {
   }
 
   private static final class Part<N> {
-    final Binding<N> binding;
+    private final Form<N> form;
     N model;
     @Nullable N next;
 
-    Part(Binding<N> binding, N model) {
-      this.binding = binding;
+    Part(Form<N> form, N model) {
+      this.form = Objects.requireNonNull(form, "form");
       this.model = Objects.requireNonNull(model, "model");
     }
 
     Form<N> form() {
-      return binding.form();
+      return form;
     }
 
     void load() {

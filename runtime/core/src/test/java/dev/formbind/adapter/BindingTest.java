@@ -38,6 +38,18 @@ class BindingTest {
   }
 
   @Test
+  void panelsThatAreBoundApartActAsOne() {
+    FakeControl<String> name = FakeControl.on(binding, form.field(NAME));
+    binding.summarize((tone, lines) -> heard.add(lines));
+    FakeControl<String> city =
+        FakeControl.on(Binding.of(form, new FakeToolkit()), form.field(CITY));
+    assertThat(form.commit()).isEmpty();
+    assertThat(name.calls).containsExactly("ERROR", "focus");
+    assertThat(city.calls).containsExactly("ERROR");
+    assertThat(heard).containsExactly("");
+  }
+
+  @Test
   void commitCollectsFromEveryControlEvenIfOneCloses() {
     for (Field<Map<String, Object>, String> field : List.of(NAME, CITY)) {
       binding.link(

@@ -124,19 +124,30 @@ class DialogLifeTest {
   void severalFormsCommitAllOrNothing() {
     Form<Map<String, Object>> second = Maps.schema(NAME).form(Locale.US);
     Map<String, Object> other = named("");
-    life.with(Binding.of(second, toolkit), other);
+    life.with(second, other);
     form.setText(NAME, "Eve");
     assertThat(life.apply()).isFalse();
     assertThat(model).isEqualTo(named("Ada"));
+    assertThat(host.log).containsExactly("Please check your entries: Name is required.");
     second.setText(NAME, "Bo");
     assertThat(life.apply()).isTrue();
     assertThat(List.of(model, other)).containsExactly(named("Eve"), named("Bo"));
   }
 
   @Test
+  void whatTheControlOfAFurtherFormShowsIsNotToldAgain() {
+    Form<Map<String, Object>> second = Maps.schema(NAME).form(Locale.US);
+    FakeControl<String> name = FakeControl.on(Binding.of(second, toolkit), second.field(NAME));
+    life.with(second, named(""));
+    assertThat(life.apply()).isFalse();
+    assertThat(name.calls).endsWith("focus");
+    assertThat(host.log).isEmpty();
+  }
+
+  @Test
   void aFurtherFormLeavesTheDialogWhenItIsClosed() {
     Form<Map<String, Object>> second = Maps.schema(NAME).form(Locale.US);
-    life.with(Binding.of(second, toolkit), named("Bo"));
+    life.with(second, named("Bo"));
     second.setText(NAME, "");
     second.close();
     assertThat(host.enabled).containsEntry("apply", false);

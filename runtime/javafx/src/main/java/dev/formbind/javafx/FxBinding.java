@@ -94,7 +94,8 @@ public final class FxBinding<M> {
   }
 
   /**
-   * Starts binding a form, which from now on belongs to the JavaFX application thread.
+   * Starts binding a form, which from now on belongs to the JavaFX application thread. It may be
+   * called again for more controls: the bindings of one form share their presenter and summary.
    *
    * @throws IllegalStateException on any other thread
    */
@@ -105,7 +106,7 @@ public final class FxBinding<M> {
   /**
    * Puts a field with no model on a control, until the field is closed.
    *
-   * @return its binding, to change the presenter or to add it to a dialog
+   * @return its binding, to change the presenter
    * @throws IllegalArgumentException if the control cannot hold the field's type
    */
   public static <V> FxBinding<LoneField<V>> attach(LoneField<V> field, Node control) {
@@ -126,8 +127,7 @@ public final class FxBinding<M> {
     return binding.form();
   }
 
-  /** The toolkit-free side of this binding, which {@link DialogLife#with} takes. */
-  public Binding<M> binding() {
+  Binding<M> core() {
     return binding;
   }
 

@@ -38,7 +38,7 @@ public final class FxForm<M> extends BorderPane {
     Styles.layOut(this);
     // For good: the pane is still laid out after its form is closed.
     Styles.provide(this, new Changes());
-    pages = new Pages<>(binding.binding(), this);
+    pages = new Pages<>(binding.core(), this);
     Label summary = Styles.named("formbind-summary", new Label());
     summary.setPrefWidth(0);
     summary.setMaxWidth(Double.MAX_VALUE);

@@ -81,7 +81,8 @@ public final class SwingBinding<M> {
   }
 
   /**
-   * Starts binding a form, which from now on belongs to the event dispatch thread.
+   * Starts binding a form, which from now on belongs to the event dispatch thread. It may be called
+   * again for more controls: the bindings of one form share their presenter and summary.
    *
    * @throws IllegalStateException on any other thread
    */
@@ -92,7 +93,7 @@ public final class SwingBinding<M> {
   /**
    * Puts a field with no model on a component, until the field is closed.
    *
-   * @return its binding, to change the presenter or to add it to a dialog
+   * @return its binding, to change the presenter
    * @throws IllegalArgumentException if the component cannot hold the field's type
    */
   public static <V> SwingBinding<LoneField<V>> attach(LoneField<V> field, Component component) {
@@ -114,8 +115,7 @@ public final class SwingBinding<M> {
     return binding.form();
   }
 
-  /** The toolkit-free side of this binding, which {@link DialogLife#with} takes. */
-  public Binding<M> binding() {
+  Binding<M> core() {
     return binding;
   }
 

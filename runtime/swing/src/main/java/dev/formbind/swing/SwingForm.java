@@ -37,7 +37,7 @@ public final class SwingForm<M> extends JPanel {
 
   private SwingForm(SwingBinding<M> binding) {
     super(new BorderLayout());
-    Pages<M> pages = new Pages<>(binding.binding(), this);
+    Pages<M> pages = new Pages<>(binding.core(), this);
     open = new Open<>(binding, pages);
     JLabel summary = new JLabel();
     summary.setFont(Plain.bodyFont());
@@ -48,7 +48,7 @@ public final class SwingForm<M> extends JPanel {
     add(summary, BorderLayout.PAGE_END);
     binding.summary(summary);
     binding
-        .binding()
+        .core()
         .onClose(
             () -> {
               open = null;

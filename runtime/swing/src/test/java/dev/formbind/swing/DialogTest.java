@@ -99,7 +99,7 @@ class DialogTest {
         () -> {
           window.add(age);
           wire(window)
-              .with(SwingBinding.of(schema(AGE).build().form()).bind(AGE, age).binding(), second);
+              .with(SwingBinding.of(schema(AGE).build().form()).bind(AGE, age).form(), second);
           window.setVisible(true);
         });
     dialog();

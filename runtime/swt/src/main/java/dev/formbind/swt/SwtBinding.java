@@ -70,7 +70,8 @@ public final class SwtBinding<M> {
   }
 
   /**
-   * Starts binding a form, which from now on belongs to this thread.
+   * Starts binding a form, which from now on belongs to this thread. It may be called again for
+   * more controls: the bindings of one form share their presenter and summary.
    *
    * @throws IllegalStateException on a thread that has no display
    */
@@ -81,7 +82,7 @@ public final class SwtBinding<M> {
   /**
    * Puts a field with no model on a widget, until the field is closed.
    *
-   * @return its binding, to change the presenter or to add it to a dialog
+   * @return its binding, to change the presenter
    * @throws IllegalArgumentException if the widget cannot hold the field's type
    */
   public static <V> SwtBinding<LoneField<V>> attach(LoneField<V> field, Widget widget) {
@@ -102,8 +103,7 @@ public final class SwtBinding<M> {
     return binding.form();
   }
 
-  /** The toolkit-free side of this binding, which {@link DialogLife#with} takes. */
-  public Binding<M> binding() {
+  Binding<M> core() {
     return binding;
   }
 

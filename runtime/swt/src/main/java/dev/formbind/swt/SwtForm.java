@@ -38,14 +38,14 @@ public final class SwtForm<M> extends Composite {
     super(parent, Pages.orientation(binding.form().locale()));
     this.binding = binding;
     setLayout(Grids.layout(1, 0, 0));
-    pages = new Pages<>(binding.binding(), this);
+    pages = new Pages<>(binding.core(), this);
     MessageLine summary = new MessageLine(this);
     GridData line = Grids.fill(summary.control(), false);
     line.heightHint = summary.height();
     line.horizontalIndent = Grids.MARGIN;
-    binding.binding().summarize(summary::say);
+    binding.core().summarize(summary::say);
     binding
-        .binding()
+        .core()
         .onClose(
             () -> {
               pages().close();

@@ -60,10 +60,11 @@ final class NamedTree {
 
     try (Form<Guest> guest = NamedTree_GuestBinder.form();
         Form<Stay> stay = NamedTree_StayBinder.form()) {
+      SwingBinding.of(stay).bindByName(dialog);
       SwingBinding.of(guest)
           .bindByName(dialog)
           .dialog(dialog, new Guest("Ada", false))
-          .with(SwingBinding.of(stay).bindByName(dialog).binding(), new Stay(2))
+          .with(stay, new Stay(2))
           .ok(ok)
           .cancel(cancel);
       dialog.pack();
