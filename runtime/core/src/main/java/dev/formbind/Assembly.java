@@ -85,16 +85,9 @@ abstract class Assembly {
     @Nullable Object[] values = new Object[schema.members.size()];
     boolean changed = false;
     boolean rebuild = model == null;
-    int at = offset;
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0, at = offset; i < values.length; at += width(schema, i++)) {
       Member<S> member = schema.members.get(i);
-      if (member instanceof Nested<S, ?> nested) {
-        Group group = engine.groupAt(at, nested);
-        values[i] = nestedValue(engine, group, nested, old, own ? model : null);
-        at = group.to;
-      } else {
-        values[i] = fieldValue(engine.slots[at++], Schema.whole(member), old, own ? model : null);
-      }
+      values[i] = memberValue(engine, at, member, old, own ? model : null);
       if (values[i] != KEEP) {
         boolean rebuilt = Schema.whole(member).property.write() == Property.Write.REBUILD;
         rebuild |= rebuilt;
@@ -107,6 +100,23 @@ abstract class Assembly {
     }
     changes += changed ? 1 : 0;
     return changed ? change(engine, schema, offset, model, values, own) : model;
+  }
+
+  /** The number of slots that a member has. */
+  static int width(Schema<?> schema, int member) {
+    return schema.members.get(member) instanceof Nested<?, ?> nested ? nested.fields().size() : 1;
+  }
+
+  /**
+   * The new value of the member whose first slot is {@code at}, or {@link #KEEP}. What it holds in
+   * place, a mutable nested model or row, has its edits by then.
+   */
+  final <S> @Nullable Object memberValue(
+      Engine<?> engine, int at, Member<S> member, @Nullable S old, @Nullable S fresh)
+      throws Refusal {
+    return member instanceof Nested<S, ?> nested
+        ? nestedValue(engine, engine.groupAt(at, nested), nested, old, fresh)
+        : fieldValue(engine.slots[at], Schema.whole(member), old, fresh);
   }
 
   private <S, N> @Nullable Object nestedValue(

@@ -127,6 +127,7 @@ final class Transaction extends Assembly {
     if (!own) {
       snapshots.add(new Snapshot<>(schema, model));
     }
+    InnerEdits<S> inner = innerEdits(engine, schema, offset, model, values);
     int count = 0;
     for (Object value : values) {
       count += value == KEEP ? 0 : 1;
@@ -137,7 +138,48 @@ final class Transaction extends Assembly {
     } else {
       write(engine, schema, offset, model, values);
     }
+    if (inner != null) {
+      writeWiped(inner, engine, schema, offset, model);
+    }
     return model;
+  }
+
+  /** What was written into members that stay the same object; null if nothing was. */
+  private <S> @Nullable InnerEdits<S> innerEdits(
+      Engine<?> engine, Schema<S> schema, int offset, S model, @Nullable Object[] values) {
+    InnerEdits<S> inner = null;
+    for (int i = 0, at = 0; i < values.length; at += width(schema, i++)) {
+      boolean holder =
+          schema.members.get(i) instanceof Nested<?, ?>
+              || engine.slots[offset + at] instanceof RowsSlot<?>;
+      for (int j = at; holder && values[i] == KEEP && j < at + width(schema, i); j++) {
+        Slot<?> slot = engine.slots[offset + j];
+        if (slot.differsFromModel() && admits(slot)) {
+          inner = inner == null ? new InnerEdits<>(model) : inner;
+          inner.note(i, slot, schema.fields().get(j));
+        }
+      }
+    }
+    return inner;
+  }
+
+  /** Writes again what the model's setters have wiped, and refuses it if it does not last. */
+  private <S> void writeWiped(
+      InnerEdits<S> inner, Engine<?> engine, Schema<S> schema, int offset, S model) throws Refusal {
+    @Nullable Object[] values = new Object[schema.members.size()];
+    for (int i = 0, at = offset; i < values.length; at += width(schema, i++)) {
+      values[i] =
+          inner.wiped(i) == null
+              ? KEEP
+              : memberValue(engine, at, schema.members.get(i), model, null);
+    }
+    write(engine, schema, offset, model, values);
+    for (int i = 0; scope != Scope.EVERYTHING && i < values.length; i++) {
+      Slot<?> lost = inner.wiped(i);
+      if (lost != null) {
+        throw new Refusal(engine, lost, new IllegalStateException());
+      }
+    }
   }
 
   @Override

@@ -16,13 +16,16 @@ import dev.formbind.Order.Line;
 import dev.formbind.type.ConvertedType;
 import dev.formbind.type.IntType;
 import dev.formbind.type.TextType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models whose getters copy or throw, and whose setters do more than store. */
@@ -88,6 +91,68 @@ class WilfulModelTest {
     assertThat(form.commit()).isEmpty();
     assertThat(Order.messages(form)).containsExactly("Note could not be saved.");
     assertThat(order.state()).isEqualTo(new Order().state());
+  }
+
+  private static final Nested<Order, Address> HOME =
+      Nested.of("home", ADDRESS_SCHEMA, Property.of(o -> o.address, (o, v) -> o.address = v));
+
+  static List<Consumer<Order>> waysToWipeAnAddress() {
+    return List.of(o -> o.address.city = "", o -> o.address = new Address(), o -> o.address = null);
+  }
+
+  @ParameterizedTest
+  @MethodSource("waysToWipeAnAddress")
+  void aNestedEditThatTheParentsSetterWipesIsWrittenAgain(Consumer<Order> wipe) {
+    order.address = new Address();
+    Field<Order, String> name =
+        name(
+            (o, v) -> {
+              o.name = v;
+              wipe.accept(o);
+            });
+    Form<Order> form = formOf(name, HOME);
+    form.setText(HOME.field(CITY_OF_ADDRESS), "Bergen");
+    form.setText(name, "Bo");
+    assertThat(form.commit()).isPresent();
+    assertThat(List.of(order.name, order.address.city)).containsExactly("Bo", "Bergen");
+    assertThat(form.isDirty()).isFalse();
+  }
+
+  @Test
+  void aNestedEditThatCannotBeWrittenAgainIsRefused() {
+    Address address = new Address();
+    order.address = address;
+    String city = address.city;
+    Field<Order, String> name =
+        name(
+            (o, v) -> {
+              o.name = v;
+              o.address = v.equals("Bo") ? null : address;
+            });
+    Nested<Order, Address> home =
+        Nested.of("home", ADDRESS_SCHEMA, Property.of(o -> o.address, (o, ignored) -> {}));
+    Form<Order> form = formOf(name, home);
+    form.setText(home.field(CITY_OF_ADDRESS), "Bergen");
+    form.setText(name, "Bo");
+    assertThat(form.commit()).isEmpty();
+    assertThat(Order.messages(form)).containsExactly("City could not be saved.");
+    assertThat(Arrays.asList(order.name, order.address.city)).containsExactly("Ada", city);
+  }
+
+  @Test
+  void anEditedRowThatTheParentsSetterDropsIsWrittenAgain() {
+    order.lines.add(0, new Line("Tea", 1));
+    Field<Order, String> name =
+        name(
+            (o, v) -> {
+              o.name = v;
+              o.lines = new ArrayList<>();
+            });
+    Form<Order> form = formOf(name, Order.LINES);
+    form.rows(Order.LINES).row(0).set(QUANTITY, 7);
+    form.setText(name, "Bo");
+    assertThat(form.commit()).isPresent();
+    assertThat(order.lines).first().extracting(line -> line.quantity).isEqualTo(7);
   }
 
   @Test
