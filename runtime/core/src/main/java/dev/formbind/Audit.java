@@ -64,7 +64,7 @@ final class Audit {
       // The model's constructor will refuse the commit too, and say why then.
       stale = false;
     } catch (RuntimeException e) {
-      Faults.checkFailed(e, !Violations.secretsOf(engine).isEmpty());
+      Faults.checkFailed(e, !Secrets.of(engine).isEmpty());
       Violations.addToForm(engine, Message.of("form-check-failed"), "");
     }
     Violations.recount(engine);

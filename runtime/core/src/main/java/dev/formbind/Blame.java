@@ -41,7 +41,7 @@ final class Blame {
         }
       }
     } catch (RuntimeException e) {
-      Faults.checkFailed(e, root.holdsSecrets());
+      Faults.checkFailed(e, Secrets.mayBeIn(root));
     }
     return harmful;
   }
@@ -95,7 +95,7 @@ final class Blame {
     try {
       audit.findingsWith(List.of()).values().forEach(violation -> paths.add(violation.path()));
     } catch (RuntimeException e) {
-      Faults.checkFailed(e, root.holdsSecrets());
+      Faults.checkFailed(e, Secrets.mayBeIn(root));
     }
     return paths;
   }

@@ -322,27 +322,6 @@ final class Engine<M> {
     };
   }
 
-  boolean holdsSecrets() {
-    for (Slot<?> slot : slots) {
-      if (isSecret(slot.traits.type)) {
-        return true;
-      }
-    }
-    return parent != null && parent.engine.holdsSecrets();
-  }
-
-  private static boolean isSecret(FieldType<?> type) {
-    if (type instanceof RowsType<?> rows) {
-      List<? extends Field<?, ?>> fields = rows.schema().fields();
-      for (int i = 0; i < fields.size(); i++) {
-        if (isSecret(fields.get(i).type())) {
-          return true;
-        }
-      }
-    }
-    return type.isSecret();
-  }
-
   /** Stops every slow check, as a row leaves its list or the form closes. */
   void cancelErrands() {
     for (Watch<?> watch : watches) {

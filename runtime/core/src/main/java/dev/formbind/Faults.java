@@ -3,7 +3,6 @@ package dev.formbind;
 import dev.formbind.message.Message;
 import dev.formbind.message.Severity;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns exceptions from an application's code into messages, without letting a secret out. */
@@ -52,19 +51,9 @@ final class Faults {
     String code = onField ? "not-stored" : "form-not-stored";
     if (words == null
         || words.isBlank()
-        || secrets.stream().anyMatch(secret -> quotes(words, secret))) {
+        || secrets.stream().anyMatch(secret -> Secrets.quotes(words, secret))) {
       return Message.of(code);
     }
     return Message.of(code + "-because", words);
-  }
-
-  /** Sees through trimming, a change of case, and the commas of {@code Arrays.toString}. */
-  private static boolean quotes(String words, String secret) {
-    String bare = bare(secret);
-    return words.contains(secret) || (!bare.isEmpty() && bare(words).contains(bare));
-  }
-
-  private static String bare(String text) {
-    return text.replaceAll("[\\s,]", "").toUpperCase(Locale.ROOT);
   }
 }

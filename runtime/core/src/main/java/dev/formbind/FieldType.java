@@ -1,6 +1,7 @@
 package dev.formbind;
 
 import dev.formbind.message.Message;
+import dev.formbind.numeral.Lengths;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public abstract class FieldType<V> {
   public Verdict filter(Edit edit, Locale locale) {
     return edit.inserted().isEmpty() || edit.resultLength() <= TEXT_LIMIT
         ? Verdict.accept()
-        : Verdict.refuse(Message.of("too-long", String.format(locale, "%,d", TEXT_LIMIT)));
+        : Verdict.refuse(Lengths.tooLong(TEXT_LIMIT));
   }
 
   /** The value of a field that has no model behind it yet. */

@@ -38,7 +38,7 @@ final class GateRun<S> extends Watch<S> {
       holds = condition.test.test(this);
     } catch (RuntimeException e) {
       // Stay open: a field that is wrongly disabled escapes validation.
-      Faults.checkFailed(e, engine.holdsSecrets());
+      Faults.checkFailed(e, Secrets.mayBeIn(engine));
       holds = true;
     }
     setOpen(holds);

@@ -78,7 +78,7 @@ final class Loading {
       return read(engine, index, engine.model);
     } catch (RuntimeException e) {
       Slot<?> slot = engine.slots[index];
-      Faults.log("The getter of " + slot.field + " threw", e, engine.holdsSecrets());
+      Faults.log("The getter of " + slot.field + " threw", e, Secrets.mayBeIn(engine));
       return slot.unwritten
           ? slot.stored
           : slot instanceof RowsSlot<?> list ? list.held() : slot.value;

@@ -57,9 +57,9 @@ final class RuleRun<S> extends Watch<S> {
     if (putOff || !canRun()) {
       settle(null);
     } else if (rule.timeoutMillis == 0 || engine.auditing) {
-      settle(judge(this, engine.holdsSecrets()));
+      settle(judge(this, Secrets.mayBeIn(engine)));
     } else {
-      boolean secrets = engine.holdsSecrets();
+      boolean secrets = Secrets.mayBeIn(engine);
       Values<S> snapshot;
       try {
         snapshot = snapshot();

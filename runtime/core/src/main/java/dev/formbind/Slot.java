@@ -103,7 +103,7 @@ class Slot<V> extends Draft<V> {
       try {
         own = judgeValue();
       } catch (RuntimeException e) {
-        own = Faults.checkFailed(e, engine.holdsSecrets());
+        own = Faults.checkFailed(e, Secrets.mayBeIn(engine));
       }
     }
     engine.touch(this);

@@ -4,6 +4,7 @@ import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
 import dev.formbind.span.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -112,7 +113,7 @@ final class Traits<V> {
       }
     }
     if (value == null ? required || type.needsValue() : required && type.isMissing(value)) {
-      return Message.of(value instanceof Boolean ? "must-be-ticked" : "required");
+      return Message.of(missing(value));
     }
     if (value == null || type.isEmpty(value)) {
       return null;
@@ -120,6 +121,16 @@ final class Traits<V> {
     return passed == null || type.isEmpty(passed)
         ? type.check(value, locale)
         : type.recheck(value, passed, locale);
+  }
+
+  private String missing(@Nullable V value) {
+    if (type instanceof RowsType<?>) {
+      return "needs-row";
+    }
+    if (Collection.class.isAssignableFrom(type.valueClass()) && !type.options().isEmpty()) {
+      return "needs-choice";
+    }
+    return value instanceof Boolean ? "must-be-ticked" : "required";
   }
 
   private @Nullable Message judgeCustom(V value) {

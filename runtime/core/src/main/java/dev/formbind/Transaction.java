@@ -2,7 +2,6 @@ package dev.formbind;
 
 import dev.formbind.message.Message;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -213,8 +212,7 @@ final class Transaction extends Assembly {
 
   private static void report(Refusal refusal, boolean rolledBack) {
     Engine<?> engine = refusal.engine;
-    List<String> secrets = new ArrayList<>();
-    collectSecrets(engine.root, secrets);
+    List<String> secrets = Secrets.of(engine.root);
     Message message = Faults.refusedByModel(refusal.reason, secrets, refusal.slot != null);
     if (refusal.slot != null) {
       refusal.slot.refused = message;
@@ -230,24 +228,6 @@ final class Transaction extends Assembly {
       Loading.sync(engine.root, Slot.Sync.FAILED_ROLLBACK);
       engine.root.general.failure = Message.of("form-not-restored");
       engine.root.general.revealed = true;
-    }
-  }
-
-  static void collectSecrets(Engine<?> engine, List<String> out) {
-    for (Slot<?> slot : engine.slots) {
-      if (slot instanceof RowsSlot<?> list) {
-        list.rows.forEach(row -> collectSecrets(row.engine, out));
-      } else if (slot.traits.type.isSecret()) {
-        collectSecret(slot, out);
-      }
-    }
-  }
-
-  private static <V> void collectSecret(Slot<V> slot, List<String> out) {
-    for (V secret : Arrays.asList(slot.value, slot.stored, slot.loaded)) {
-      if (secret != null && !slot.traits.type.isEmpty(secret)) {
-        out.add(slot.traits.type.format(secret, slot.locale()));
-      }
     }
   }
 

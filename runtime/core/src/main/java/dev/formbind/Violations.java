@@ -2,7 +2,6 @@ package dev.formbind;
 
 import dev.formbind.ModelValidator.Violation;
 import dev.formbind.message.Message;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,13 +15,7 @@ final class Violations {
 
   Violations(Engine<?> root) {
     this.root = root;
-    this.secrets = secretsOf(root);
-  }
-
-  static List<String> secretsOf(Engine<?> root) {
-    List<String> secrets = new ArrayList<>();
-    Transaction.collectSecrets(root, secrets);
-    return secrets;
+    this.secrets = Secrets.of(root);
   }
 
   void place(Violation violation) {

@@ -134,7 +134,7 @@ class ChangingListsTest {
     rows.remove(0);
     assertThat(form.isValid()).isTrue();
     rows.remove(0);
-    assertThat(messages(form)).containsExactly("Lines is required.");
+    assertThat(messages(form)).containsExactly("Add at least one row to “Lines”.");
   }
 
   @Test

@@ -13,7 +13,7 @@ final class DateFilter extends KeyFilter {
   private final Locale locale;
 
   DateFilter(Notation notation, Locale locale) {
-    super(Notation.LIMIT, locale);
+    super(Notation.LIMIT);
     this.notation = notation;
     this.locale = locale;
   }

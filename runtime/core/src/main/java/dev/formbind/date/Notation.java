@@ -4,8 +4,8 @@ import dev.formbind.Edit;
 import dev.formbind.Reading;
 import dev.formbind.Verdict;
 import dev.formbind.message.Message;
+import dev.formbind.numeral.Lengths;
 import dev.formbind.text.Characters;
-import dev.formbind.text.KeyFilter;
 import java.time.LocalDateTime;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public abstract class Notation {
   /** Reads a whole text as a value of the kind's class. */
   public final <V> Reading<V> parse(String text, Class<V> type, Locale locale) {
     if (text.length() > LIMIT && text.codePointCount(0, text.length()) > LIMIT) {
-      return Reading.failed(KeyFilter.tooLong(LIMIT, locale));
+      return Reading.failed(Lengths.tooLong(LIMIT));
     }
     if (Characters.isBlank(text)) {
       return Reading.of(null);

@@ -19,7 +19,7 @@ final class NumberReader {
 
   Numeral read(String text) {
     if (text.length() > NumberSyntax.LENGTH_LIMIT) {
-      return Numeral.failed(NumberSyntax.tooLong());
+      return Numeral.failed(Lengths.tooLong(NumberSyntax.LENGTH_LIMIT));
     }
     String plain = Glyphs.fold(text);
     if (plain.isEmpty()) {

@@ -1,7 +1,6 @@
 package dev.formbind.numeral;
 
 import dev.formbind.message.Message;
-import dev.formbind.message.Phrase;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +24,6 @@ public record NumberSyntax(int radix, boolean fraction, boolean exponent, String
 
   /** A text no longer than this has too few digits to overflow a long. */
   private static final int SHORT_TEXT = 18;
-
-  /** The refusal of a text past {@link #LENGTH_LIMIT}. */
-  public static Message tooLong() {
-    Phrase limit = locale -> NumberStyle.GROUPED.write(LENGTH_LIMIT, 10, locale);
-    return Message.of("too-long", limit);
-  }
 
   /** The refusal of an exponent past {@link #EXPONENT_DIGITS}. */
   public static Message exponentTooLong() {

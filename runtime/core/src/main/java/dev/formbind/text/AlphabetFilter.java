@@ -2,23 +2,22 @@ package dev.formbind.text;
 
 import dev.formbind.Edit;
 import dev.formbind.Verdict;
-import java.util.Locale;
 
 /** Filters the edits of a text with no mask, reading only the clusters that an edit touches. */
 final class AlphabetFilter extends KeyFilter {
   private final Alphabet alphabet;
   private final boolean secret;
 
-  private AlphabetFilter(Alphabet alphabet, TextOptions options, Locale locale) {
-    super(options.maxLength, locale);
+  private AlphabetFilter(Alphabet alphabet, TextOptions options) {
+    super(options.maxLength);
     this.alphabet = alphabet;
     this.secret = options.secret;
   }
 
-  static Verdict filter(Alphabet alphabet, TextOptions options, Edit edit, Locale locale) {
+  static Verdict filter(Alphabet alphabet, TextOptions options, Edit edit) {
     return edit.inserted().isEmpty()
         ? Verdict.accept()
-        : new AlphabetFilter(alphabet, options, locale).insert(edit);
+        : new AlphabetFilter(alphabet, options).insert(edit);
   }
 
   @Override

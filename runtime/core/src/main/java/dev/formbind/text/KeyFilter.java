@@ -2,8 +2,7 @@ package dev.formbind.text;
 
 import dev.formbind.Edit;
 import dev.formbind.Verdict;
-import dev.formbind.message.Message;
-import java.util.Locale;
+import dev.formbind.numeral.Lengths;
 
 /**
  * What filtering has in common for every kind of text: the limit on length, white space around a
@@ -14,17 +13,10 @@ public abstract class KeyFilter {
   private static final int PADDING = 4096;
 
   private final int limit;
-  private final Locale locale;
 
   /** A filter for a text of at most so many code points. */
-  protected KeyFilter(int limit, Locale locale) {
+  protected KeyFilter(int limit) {
     this.limit = limit;
-    this.locale = locale;
-  }
-
-  /** Says that a text is past its limit. */
-  public static Message tooLong(int limit, Locale locale) {
-    return Message.of("too-long", String.format(locale, "%,d", limit));
   }
 
   /** Judges an edit that inserts whole characters, and not absurdly many. */
@@ -60,7 +52,7 @@ public abstract class KeyFilter {
 
   /** Refuses an edit for its length. */
   protected final Verdict refuseLength() {
-    return Verdict.refuse(tooLong(limit, locale));
+    return Verdict.refuse(Lengths.tooLong(limit));
   }
 
   /** Whether an edit keeps the text within the limit, or at least makes it no longer. */

@@ -4,7 +4,6 @@ import dev.formbind.Edit;
 import dev.formbind.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +15,14 @@ final class MaskFilter extends KeyFilter {
   private final Mask mask;
   private final TextOptions options;
 
-  private MaskFilter(Mask mask, TextOptions options, Locale locale) {
-    super(options.maxLength, locale);
+  private MaskFilter(Mask mask, TextOptions options) {
+    super(options.maxLength);
     this.mask = mask;
     this.options = options;
   }
 
-  static Verdict filter(Mask mask, TextOptions options, Edit edit, Locale locale) {
-    MaskFilter filter = new MaskFilter(mask, options, locale);
+  static Verdict filter(Mask mask, TextOptions options, Edit edit) {
+    MaskFilter filter = new MaskFilter(mask, options);
     return edit.inserted().isEmpty() ? filter.delete(edit) : filter.insert(edit);
   }
 

@@ -3,8 +3,8 @@ package dev.formbind.text;
 import dev.formbind.Edit;
 import dev.formbind.Verdict;
 import dev.formbind.message.Message;
+import dev.formbind.numeral.Lengths;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Judges values and edits by a field's options. Immutable; builds only the parts it needs. */
@@ -40,7 +40,7 @@ public final class TextRules {
    *
    * @param passed a text that had nothing wrong, whose characters need no second look; or null
    */
-  public @Nullable Message check(CharSequence text, @Nullable CharSequence passed, Locale locale) {
+  public @Nullable Message check(CharSequence text, @Nullable CharSequence passed) {
     if (text.length() == 0) {
       return null;
     }
@@ -48,7 +48,7 @@ public final class TextRules {
     if (text.length() > limit
         && (text.length() > 2L * limit
             || Character.codePointCount(text, 0, text.length()) > limit)) {
-      return KeyFilter.tooLong(limit, locale);
+      return Lengths.tooLong(limit);
     }
     Message problem = checkCharacters(text, passed);
     if (problem != null) {
@@ -61,10 +61,10 @@ public final class TextRules {
   }
 
   /** Judges a key, paste or drop. */
-  public Verdict filter(Edit edit, Locale locale) {
+  public Verdict filter(Edit edit) {
     return mask != null
-        ? MaskFilter.filter(mask, options, edit, locale)
-        : AlphabetFilter.filter(alphabetOrOpen(), options, edit, locale);
+        ? MaskFilter.filter(mask, options, edit)
+        : AlphabetFilter.filter(alphabetOrOpen(), options, edit);
   }
 
   private Alphabet alphabetOrOpen() {

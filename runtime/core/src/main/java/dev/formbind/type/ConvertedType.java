@@ -4,6 +4,7 @@ import dev.formbind.Converter;
 import dev.formbind.FieldType;
 import dev.formbind.Reading;
 import dev.formbind.message.Message;
+import dev.formbind.numeral.Lengths;
 import java.lang.reflect.Array;
 import java.util.Calendar;
 import java.util.Date;
@@ -46,7 +47,7 @@ public final class ConvertedType<V> extends FieldType<V> {
       return needsValue() ? Reading.failed(Message.of("required")) : Reading.of(null);
     }
     if (text.length() > TEXT_LIMIT) {
-      return Reading.failed(Message.of("too-long", String.format(locale, "%,d", TEXT_LIMIT)));
+      return Reading.failed(Lengths.tooLong(TEXT_LIMIT));
     }
     try {
       return converter.parse(text, locale);

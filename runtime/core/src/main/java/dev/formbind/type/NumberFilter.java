@@ -6,6 +6,7 @@ import dev.formbind.message.Message;
 import dev.formbind.message.Messages;
 import dev.formbind.message.Phrase;
 import dev.formbind.numeral.Glyphs;
+import dev.formbind.numeral.Lengths;
 import dev.formbind.numeral.NumberSyntax;
 import dev.formbind.numeral.Symbols;
 import java.util.Locale;
@@ -23,7 +24,7 @@ final class NumberFilter {
       return Verdict.accept();
     }
     if (edit.resultLength() > NumberSyntax.LENGTH_LIMIT) {
-      return Verdict.refuse(NumberSyntax.tooLong());
+      return Verdict.refuse(Lengths.tooLong(NumberSyntax.LENGTH_LIMIT));
     }
     int refused = firstRefused(inserted, syntax, locale);
     if (refused >= 0) {

@@ -3,6 +3,7 @@ package dev.formbind.type;
 import dev.formbind.FieldType;
 import dev.formbind.Reading;
 import dev.formbind.message.Message;
+import dev.formbind.numeral.Lengths;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class PathType<V> extends FieldType<V> {
       return Reading.of(null);
     }
     if (text.length() > TEXT_LIMIT) {
-      return Reading.failed(Message.of("too-long", String.format(locale, "%,d", TEXT_LIMIT)));
+      return Reading.failed(Lengths.tooLong(TEXT_LIMIT));
     }
     try {
       Path path = Path.of(text);

@@ -224,17 +224,17 @@ public final class TextType<V> extends FieldType<V> {
 
   @Override
   public @Nullable Message check(V value, Locale locale) {
-    return rules.check(textOf(value), null, locale);
+    return rules.check(textOf(value), null);
   }
 
   @Override
   public @Nullable Message recheck(V value, V passed, Locale locale) {
-    return rules.check(textOf(value), textOf(passed), locale);
+    return rules.check(textOf(value), textOf(passed));
   }
 
   @Override
   public Verdict filter(Edit edit, Locale locale) {
-    return rules.filter(edit, locale);
+    return rules.filter(edit);
   }
 
   @Override
