@@ -34,4 +34,20 @@ class NameScenarios {
     assertThat(state.label()).isEqualTo("\"$L\" */ \\u0041 \n é {0}");
     assertThat(state.help()).isEqualTo("{0}");
   }
+
+  public static void generatedVariablesObscureNoPackageOrClass() {
+    assertThat(values.FAQValidator.validate(new values.FAQ())).hasToString("[Ask.]");
+    assertThat(ObscuredValidator.validate(new Obscured())).hasToString("[Grade it.]");
+    assertThat(ObscuredBinder.WORK.schema()).isSameAs(schema.AddressBinder.schema());
+    var lower = oldBinder.form();
+    lower.set(oldBinder.SIZE, 1);
+    assertThat(lower.commit().orElseThrow().size).isEqualTo(1);
+    var upper = INSTANCEBinder.form();
+    upper.set(INSTANCEBinder.SIZE, 2);
+    assertThat(upper.commit().orElseThrow().size).isEqualTo(2);
+  }
+
+  public static void aClassOfJavaLangIsToldFromItsNamesakeInThePackage() {
+    assertThat(shadow.NumberBinder.AMOUNT.type().valueClass()).isEqualTo(Number.class);
+  }
 }

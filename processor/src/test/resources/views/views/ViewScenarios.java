@@ -89,4 +89,12 @@ public class ViewScenarios {
       assertThat(own.formField.getText()).isEqualTo("W-2");
     });
   }
+
+  public static void theWiringsVariablesObscureNoPackage() throws Exception {
+    SwingUtilities.invokeAndWait(() -> {
+      var view = new views.namesake.OrderBinder();
+      views.namesake.OrderBinderWiring.bind(view, form.OrderBinder.form()).form().load(new form.Order("Ada"));
+      assertThat(view.name.getText()).isEqualTo("Ada");
+    });
+  }
 }

@@ -11,16 +11,13 @@ import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.View;
 import dev.formbind.processor.source.Attributes;
 import dev.formbind.processor.source.Declarations;
-import dev.formbind.processor.source.Lookup;
 import dev.formbind.processor.source.NotYet;
 import dev.formbind.processor.view.Views;
 import dev.formbind.processor.write.Sources;
 import dev.formbind.processor.write.WiringWriter;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -46,7 +43,6 @@ public final class FormbindProcessor extends AbstractProcessor {
 
   private final Compilation compilation = new Compilation();
   private final Set<List<Object>> shown = new HashSet<>();
-  private final Map<String, Boolean> shadowedPackages = new HashMap<>();
 
   private final Candidates modelClasses = new Candidates(MODEL_ANNOTATIONS);
   private final Candidates viewClasses = new Candidates(Views.ANNOTATIONS);
@@ -118,7 +114,7 @@ public final class FormbindProcessor extends AbstractProcessor {
     if (model == null) {
       return;
     }
-    for (JavaFile file : Sources.of(model, type, shadowsJavaLang(type, models.lookup()))) {
+    for (JavaFile file : Sources.of(model, type, name -> models.lookup().hasSibling(type, name))) {
       try {
         file.writeTo(processingEnv.getFiler());
       } catch (FilerException e) {
@@ -137,21 +133,10 @@ public final class FormbindProcessor extends AbstractProcessor {
       return;
     }
     try {
-      WiringWriter.of(view, type, shadowsJavaLang(type, models.lookup()))
+      WiringWriter.of(view, type, name -> models.lookup().hasSibling(type, name))
           .writeTo(processingEnv.getFiler());
     } catch (FilerException e) {
       errors.error(Site.of(type), Fault.WIRING_TAKEN, view.wiring().simpleName());
     }
-  }
-
-  private boolean shadowsJavaLang(TypeElement type, Lookup lookup) {
-    return shadowedPackages.computeIfAbsent(
-        lookup.packageOf(type),
-        name ->
-            Sources.IMPLICIT_NAMES.stream()
-                .anyMatch(
-                    simple ->
-                        lookup.findBeside(type, name.isEmpty() ? simple : name + "." + simple)
-                            != null));
   }
 }

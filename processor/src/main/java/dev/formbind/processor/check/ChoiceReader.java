@@ -125,8 +125,9 @@ final class ChoiceReader {
             Spelling.suggest(name, known, "Name one of its constants."));
       }
     }
+    ClassName owner = context.qualifiers().add(ClassName.get(type), bind.site("options"));
     return names.stream()
-        .map(name -> CodeBlock.of("$L.$L", Names.qualifier(ClassName.get(type)), name))
+        .map(name -> CodeBlock.of("$L.$L", Names.qualifier(owner), name))
         .collect(CodeBlock.joining(", "));
   }
 

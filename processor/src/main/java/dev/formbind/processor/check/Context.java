@@ -12,7 +12,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** What the readers of one class share. */
-record Context(Scope scope, Reporter reporter, Texts texts) {
+record Context(Scope scope, Reporter reporter, Texts texts, Qualifiers qualifiers) {
   Lookup lookup() {
     return scope.lookup();
   }
@@ -52,6 +52,7 @@ record Context(Scope scope, Reporter reporter, Texts texts) {
       error(site, Fault.HIDDEN, method.getSimpleName() + "()", scope.accessNeeded(method));
     }
     TypeElement owner = Lookup.owner(method);
-    return ClassName.get(scope.hiddenPart(owner.asType()) == null ? owner : scope.type());
+    return qualifiers.add(
+        ClassName.get(scope.hiddenPart(owner.asType()) == null ? owner : scope.type()), site);
   }
 }

@@ -40,7 +40,8 @@ final class ModelReader {
     this.models = models;
     this.scope = scope;
     this.reporter = reporter;
-    this.context = new Context(scope, reporter, new Texts(scope, bundles, reporter));
+    this.context =
+        new Context(scope, reporter, new Texts(scope, bundles, reporter), new Qualifiers());
     this.settings = Attributes.find(scope.type(), "FormModel");
   }
 
@@ -88,8 +89,10 @@ final class ModelReader {
             declaration -> mutable.contains(declaration.name()),
             reporter,
             writing);
-    List<Input> inputs = inputs(drafts);
+    Map<String, String> constants = new HashMap<>();
+    List<Input> inputs = inputs(drafts, constants);
     Model model = model(drafts, plan, new RuleReader(inputs, context), writing);
+    context.qualifiers().check(constants, reporter);
     if (reporter.count() > 0 || writing.count() > 0) {
       return reporter.count() > 0 ? Outcome.FAULTY : base("not all its fields can be written");
     }
@@ -129,7 +132,8 @@ final class ModelReader {
         RuleReader.checks(scope).stream().map(rules::rule).toList(),
         drafts.stream().flatMap(draft -> rules.gates(draft.declaration()).stream()).toList(),
         plan.lifecycle(),
-        constrained.validator());
+        constrained.validator(),
+        context.qualifiers().all());
   }
 
   private Outcome withoutFields() {
@@ -157,10 +161,13 @@ final class ModelReader {
     return Outcome.BASE;
   }
 
-  /** The fields at every depth. Their constants, and those of nested models, must all differ. */
-  private List<Input> inputs(List<MemberReader.Draft> drafts) {
+  /**
+   * The fields at every depth. Their constants, and those of nested models, must all differ.
+   *
+   * @param taken is given the path of each, by its constant
+   */
+  private List<Input> inputs(List<MemberReader.Draft> drafts, Map<String, String> taken) {
     List<Input> inputs = new ArrayList<>();
-    Map<String, String> taken = new HashMap<>();
     for (MemberReader.Draft draft : drafts) {
       Declaration declaration = draft.declaration();
       Input whole = Input.of(declaration);

@@ -90,7 +90,8 @@ final class StructureReader {
   }
 
   Content content(Declaration declaration, Shape shape) {
-    ClassName binder = shape.names().binder();
+    ClassName binder =
+        context.qualifiers().add(shape.names().binder(), declaration.binding().site());
     if (declaration.is("BindList")) {
       return ValueType.of(
           ValueType.Kind.ROWS, CodeBlock.of("$T.of($T.schema())", Api.core("RowsType"), binder));

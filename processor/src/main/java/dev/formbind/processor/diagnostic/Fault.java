@@ -30,6 +30,8 @@ public enum Fault {
   NOT_REPLACED(
       "%s exists already, and the compiler will not replace it. If an earlier build left it, clean the build. If it is your own, use @FormModel(name = \"%sForm\")."),
   CONSTANT_CLASH("%s and %s would both have the constant %s. Rename one of them."),
+  OBSCURED(
+      "The constant %s, of the field %s, would obscure the class %s in the binder. Rename the field or the class, or put the class in a package with a lower-case name."),
 
   // Types and attributes.
   WRONG_TYPE("%s cannot bind %s, whose type is %s. %s"),

@@ -1,5 +1,6 @@
 package dev.formbind.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the class, with a wildcard for each type parameter
  * @param exported whether the class is public, and so its binder and validator are too
  * @param validator the expression for a {@code ModelValidator} that judges the whole model, or null
+ * @param qualifiers the user's classes with which the binder starts an expression
  */
 public record Model(
     Names names,
@@ -22,4 +24,5 @@ public record Model(
     List<Rule> rules,
     List<Gate> gates,
     Lifecycle lifecycle,
-    @Nullable CodeBlock validator) {}
+    @Nullable CodeBlock validator,
+    List<ClassName> qualifiers) {}

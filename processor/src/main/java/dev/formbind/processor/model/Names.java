@@ -66,9 +66,22 @@ public record Names(ClassName model, String stem) {
    * since a constant could obscure it: the field {@code OS os} has the constant {@code OS}.
    */
   public static CodeBlock qualifier(ClassName type) {
-    String outermost = type.topLevelClassName().simpleName();
-    return outermost.equals(outermost.toUpperCase(Locale.ROOT))
+    return isWrittenInFull(type)
         ? CodeBlock.of("$L", type.canonicalName())
         : CodeBlock.of("$T", type);
+  }
+
+  /** Whether a constant could have the class's own name, but not the first word of its full one. */
+  public static boolean isWrittenInFull(ClassName type) {
+    return isCapitals(type.topLevelClassName().simpleName()) && !isCapitals(root(type));
+  }
+
+  /** The first word of a class's full name. */
+  static String root(ClassName type) {
+    return type.canonicalName().split("\\.", 2)[0];
+  }
+
+  private static boolean isCapitals(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT));
   }
 }

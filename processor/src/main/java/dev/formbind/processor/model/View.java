@@ -13,6 +13,7 @@ import java.util.List;
  * @param exported whether it and its model are public
  * @param binding the toolkit's binding class
  * @param binder the class of the model's constants
+ * @param variable what the calls name the view
  */
 public record View(
     ClassName name,
@@ -21,6 +22,7 @@ public record View(
     boolean exported,
     ClassName binding,
     ClassName binder,
+    String variable,
     List<Call> calls) {
   /**
    * One call on the binding.

@@ -211,4 +211,10 @@ public record Lookup(Elements elements, Types types, FieldOrder fieldOrder) {
         ? elements.getTypeElement(qualifiedName)
         : elements.getTypeElement(module, qualifiedName);
   }
+
+  /** Whether the package of a class has a top-level class of this simple name. */
+  public boolean hasSibling(TypeElement type, String simpleName) {
+    String home = packageOf(type);
+    return findBeside(type, home.isEmpty() ? simpleName : home + "." + simpleName) != null;
+  }
 }

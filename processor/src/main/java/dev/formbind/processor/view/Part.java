@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param item the type of each control, if this is an array or list of them; else its own type
  * @param toolkit null for what is no widget, such as the user's own {@code ControlAdapter}
+ * @param owner the variable that holds the view in generated code
  * @param access the field or getter call through which generated code reads it; null if none does
  */
 record Part(
@@ -34,12 +35,13 @@ record Part(
     TypeMirror item,
     @Nullable Toolkit toolkit,
     @Nullable Attributes bindTo,
+    String owner,
     @Nullable String access) {
   /** The interface of an adapter. */
   static final String CONTROL = "dev.formbind.adapter.ControlAdapter";
 
   /** The controls of a view, inherited ones first, less those that are marked as no part of it. */
-  static List<Part> of(Scope view, Predicate<TypeElement> hasSource) {
+  static List<Part> of(Scope view, String variable, Predicate<TypeElement> hasSource) {
     List<Part> parts = new ArrayList<>();
     for (TypeElement owner : view.hierarchy()) {
       if (isPlatform(owner)) {
@@ -51,7 +53,7 @@ record Part(
               .toList();
       for (VariableElement field : view.lookup().fieldOrder().sort(owner, fields)) {
         try {
-          Optional.ofNullable(read(field, view)).ifPresent(parts::add);
+          Optional.ofNullable(read(field, view, variable)).ifPresent(parts::add);
         } catch (NotYet e) {
           // A jar may use classes that are not on this class path; waiting would not bring them.
           if (hasSource.test(owner) || Attributes.find(field, "BindTo") != null) {
@@ -70,7 +72,7 @@ record Part(
         .matches("(java|javax|javafx|org\\.eclipse\\.swt)\\..*");
   }
 
-  private static @Nullable Part read(VariableElement field, Scope view) {
+  private static @Nullable Part read(VariableElement field, Scope view, String variable) {
     Attributes bindTo = Attributes.find(field, "BindTo");
     boolean hidden = !field.equals(view.field(field.getSimpleName().toString()));
     if (bindTo == null ? hidden : bindTo.string("value").isEmpty() && !bindTo.flag("index")) {
@@ -84,7 +86,7 @@ record Part(
       return null;
     }
     String access = hidden ? null : Reads.of(view, field, type);
-    return new Part(field, type, item, toolkit, bindTo, access);
+    return new Part(field, type, item, toolkit, bindTo, variable, access);
   }
 
   private static TypeMirror itemOf(TypeMirror type, Lookup lookup) {
@@ -121,7 +123,7 @@ record Part(
 
   /** The control as an expression of generated code. */
   CodeBlock code() {
-    return CodeBlock.of("view.$L", member());
+    return CodeBlock.of("$L.$L", owner, member());
   }
 
   String member() {

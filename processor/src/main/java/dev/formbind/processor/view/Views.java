@@ -6,6 +6,7 @@ import dev.formbind.processor.check.Shape;
 import dev.formbind.processor.diagnostic.Fault;
 import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.diagnostic.Site;
+import dev.formbind.processor.model.Variables;
 import dev.formbind.processor.model.View;
 import dev.formbind.processor.source.Attributes;
 import dev.formbind.processor.source.Declarations;
@@ -58,7 +59,8 @@ public final class Views {
       return null;
     }
     String name = model.getSimpleName().toString();
-    List<Part> parts = Part.of(scope, models::hasSource);
+    String variable = Variables.beside(List.of(shape.names().binder())).name("view");
+    List<Part> parts = Part.of(scope, variable, models::hasSource);
     Matching matching = new Matching(annotation, name, shape.inputs(), parts, reporter);
     Toolkit toolkit = toolkit(annotation, matching, reporter);
     TypeElement binding = toolkit == null ? null : binding(type, toolkit);
@@ -77,6 +79,7 @@ public final class Views {
             Lookup.isPublic(type) && Lookup.isPublic(model),
             toolkit.binding(),
             shape.names().binder(),
+            variable,
             calls);
   }
 

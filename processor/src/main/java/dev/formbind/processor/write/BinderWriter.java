@@ -14,6 +14,7 @@ import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.NestedModel;
 import dev.formbind.processor.model.Text;
 import dev.formbind.processor.model.ValueType;
+import dev.formbind.processor.model.Variables;
 import java.util.Locale;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -39,26 +40,27 @@ final class BinderWriter {
     TypeName schema = ParameterizedTypeName.get(Api.SCHEMA, model.type());
     TypeName form = ParameterizedTypeName.get(Api.FORM, model.type());
     // In lower case, so that no field's constant can have the same name.
+    String shared = Variables.beside(model.qualifiers()).name("schema");
     return binder
         .addField(
-            FieldSpec.builder(schema, "schema", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            FieldSpec.builder(schema, shared, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .initializer("define()")
                 .build())
         .addMethod(
             Sources.publicStatic("form", form)
                 .addJavadoc("A new form in the default locale.\n")
-                .addStatement("return schema.form()")
+                .addStatement("return $L.form()", shared)
                 .build())
         .addMethod(
             Sources.publicStatic("form", form)
                 .addJavadoc("A new form that reads, shows and speaks in a locale.\n")
                 .addParameter(Locale.class, "locale")
-                .addStatement("return schema.form(locale)")
+                .addStatement("return $L.form(locale)", shared)
                 .build())
         .addMethod(
             Sources.publicStatic("schema", schema)
                 .addJavadoc("The definition that these forms share.\n")
-                .addStatement("return schema")
+                .addStatement("return $L", shared)
                 .build())
         .addMethod(new SchemaWriter(model).define(schema));
   }
@@ -115,8 +117,9 @@ final class BinderWriter {
           ((ValueType) member.content()).code());
     }
     code.add(
-        "$T.INSTANCE.property($L, $T.$L))$<$<",
+        "$T.$L.property($L, $T.$L))$<$<",
         model.names().transfer(),
+        Variables.instance(model),
         number,
         Api.WRITE,
         member.transport().write());

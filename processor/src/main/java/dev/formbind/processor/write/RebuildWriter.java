@@ -7,6 +7,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.Rebuild;
+import dev.formbind.processor.model.Variables;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,15 +29,24 @@ final class RebuildWriter {
   private final Model model;
   private final Rebuild plan;
   private final MethodSpec.Builder method;
+  private final String old;
+  private final String values;
+  private final String result;
+  private final String draft;
 
   RebuildWriter(Model model, Rebuild plan) {
     this.model = model;
     this.plan = plan;
+    Variables variables = Variables.inTransfer(model);
+    this.old = variables.name("old");
+    this.values = variables.name("values");
+    this.result = variables.name("model");
+    this.draft = variables.name("builder");
     this.method =
         Moves.override("rebuild", Modifier.PUBLIC)
             .returns(model.type())
-            .addParameter(model.type(), "old")
-            .addParameter(Object[].class, "values")
+            .addParameter(model.type(), old)
+            .addParameter(Object[].class, values)
             .addException(Exception.class);
   }
 
@@ -57,15 +67,15 @@ final class RebuildWriter {
     if (plan.afterwards().isEmpty()) {
       return method.addStatement("return $L", made).build();
     }
-    method.addStatement("$T model = $L", type, made).beginControlFlow("if (old != null)");
+    method.addStatement("$T $L = $L", type, result, made).beginControlFlow("if ($L != null)", old);
     for (Rebuild.Step step : plan.afterwards()) {
-      CodeBlock value = Moves.read("old", step.from());
+      CodeBlock value = Moves.read(old, step.from());
       method.addStatement(
           step.into() == null
-              ? CodeBlock.of("refill($L, $L)", Moves.read("model", step.from()), value)
-              : Moves.write("model", step.into(), value));
+              ? CodeBlock.of("refill($L, $L)", Moves.read(result, step.from()), value)
+              : Moves.write(result, step.into(), value));
     }
-    return method.endControlFlow().addStatement("return model").build();
+    return method.endControlFlow().addStatement("return $L", result).build();
   }
 
   private CodeBlock call(Rebuild.Call call) {
@@ -82,20 +92,22 @@ final class RebuildWriter {
                         step.member() >= 0
                             ? bound(step)
                             : CodeBlock.of(
-                                "old == null ? $L : $L",
+                                "$L == null ? $L : $L",
+                                old,
                                 nothing(step.type()),
-                                Moves.read("old", step.from()))))
+                                Moves.read(old, step.from()))))
             .collect(CodeBlock.joining(",\n"));
     return CodeBlock.of("$L(\n$L)", maker, arguments);
   }
 
   private CodeBlock build(Rebuild.Builder builder) {
     if (!builder.copies()) {
-      method.addStatement("var builder = $L", builder.fresh());
+      method.addStatement("var $L = $L", draft, builder.fresh());
     } else if (builder.fresh() == null) {
-      method.addStatement("var builder = existing(old).toBuilder()");
+      method.addStatement("var $L = existing($L).toBuilder()", draft, old);
     } else {
-      method.addStatement("var builder = old == null ? $L : old.toBuilder()", builder.fresh());
+      method.addStatement(
+          "var $1L = $2L == null ? $3L : $2L.toBuilder()", draft, old, builder.fresh());
     }
     plan.arguments().stream()
         .filter(step -> step.member() >= 0)
@@ -103,24 +115,24 @@ final class RebuildWriter {
     List<Rebuild.Step> unbound =
         plan.arguments().stream().filter(step -> step.member() < 0).toList();
     if (!unbound.isEmpty()) {
-      method.beginControlFlow("if (old != null)");
-      unbound.forEach(step -> give(step, Moves.read("old", step.from())));
+      method.beginControlFlow("if ($L != null)", old);
+      unbound.forEach(step -> give(step, Moves.read(old, step.from())));
       method.endControlFlow();
     }
-    return CodeBlock.of("builder.build()");
+    return CodeBlock.of("$L.build()", draft);
   }
 
   private void give(Rebuild.Step step, CodeBlock value) {
-    String assign = step.chained() ? "builder = " : "";
+    String assign = step.chained() ? draft + " = " : "";
     if (step.clear() != null) {
-      method.addStatement("builder.$L()", step.clear());
+      method.addStatement("$L.$L()", draft, step.clear());
     }
     method.addStatement(
-        "$L$L", assign, Moves.write("builder", Objects.requireNonNull(step.into()), value));
+        "$L$L", assign, Moves.write(draft, Objects.requireNonNull(step.into()), value));
   }
 
-  private static CodeBlock bound(Rebuild.Step step) {
-    String value = "values[" + step.member() + "]";
+  private CodeBlock bound(Rebuild.Step step) {
+    String value = values + "[" + step.member() + "]";
     return step.type().isPrimitive()
         ? CodeBlock.of("($T) cast($L, $L)", step.type(), value, nothing(step.type()))
         : Moves.cast(step.type(), value);

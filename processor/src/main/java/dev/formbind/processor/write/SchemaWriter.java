@@ -10,6 +10,7 @@ import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.Names;
 import dev.formbind.processor.model.Rule;
 import dev.formbind.processor.model.Text;
+import dev.formbind.processor.model.Variables;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,9 +19,14 @@ import javax.lang.model.element.Modifier;
 /** Writes the binder's method that gathers members, rules and conditions into a schema. */
 final class SchemaWriter {
   private final Model model;
+  private final String builder;
+  private final String values;
 
   SchemaWriter(Model model) {
     this.model = model;
+    Variables variables = Variables.beside(model.qualifiers());
+    this.builder = variables.name("builder");
+    this.values = variables.name("values");
   }
 
   /** Statements rather than one chain, which a compiler would follow by recursion. */
@@ -30,29 +36,34 @@ final class SchemaWriter {
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .returns(schema)
             .addStatement(
-                "$T builder = $T.builder()",
+                "$T $L = $T.builder()",
                 ParameterizedTypeName.get(Api.SCHEMA.nestedClass("Builder"), model.type()),
+                builder,
                 Api.SCHEMA)
-            .addStatement("builder.title($L)", model.title().phrase())
-            .addStatement("builder.access($T.INSTANCE)", model.names().transfer());
+            .addStatement("$L.title($L)", builder, model.title().phrase())
+            .addStatement(
+                "$L.access($T.$L)", builder, model.names().transfer(), Variables.instance(model));
     if (model.wizard()) {
-      method.addStatement("builder.wizard()");
+      method.addStatement("$L.wizard()", builder);
     }
-    model.members().forEach(member -> method.addStatement("builder.add($L)", member.constant()));
+    model
+        .members()
+        .forEach(member -> method.addStatement("$L.add($L)", builder, member.constant()));
     model
         .gates()
         .forEach(
             gate ->
                 method.addStatement(
-                    "builder.$L($L, $L)",
+                    "$L.$L($L, $L)",
+                    builder,
                     gate.hides() ? "visibleWhen" : "enabledWhen",
                     gate.member(),
                     condition(gate.condition())));
-    model.rules().forEach(rule -> method.addStatement("builder.addRule($L)", rule(rule)));
+    model.rules().forEach(rule -> method.addStatement("$L.addRule($L)", builder, rule(rule)));
     if (model.validator() != null) {
-      method.addStatement("builder.validateWith($L)", model.validator());
+      method.addStatement("$L.validateWith($L)", builder, model.validator());
     }
-    return method.addStatement("return builder.build()").build();
+    return method.addStatement("return $L.build()", builder).build();
   }
 
   private CodeBlock rule(Rule rule) {
@@ -91,14 +102,15 @@ final class SchemaWriter {
             Names.qualifier(method.owner()),
             method.name(),
             condition.inputs().stream()
-                .map(input -> "values.get(" + input + ")")
+                .map(input -> values + ".get(" + input + ")")
                 .collect(Collectors.joining(", ")));
     return CodeBlock.of(
-        "$T.<$T>of($T.of($L),$Wvalues -> $L)$L",
+        "$T.<$T>of($T.of($L),$W$L -> $L)$L",
         Api.CONDITION,
         model.type(),
         List.class,
         String.join(", ", condition.inputs()),
+        values,
         method.checked() ? CodeBlock.of("$T.answer(() -> $L)", Api.BINDERS, call) : call,
         negate);
   }

@@ -12,6 +12,7 @@ import dev.formbind.processor.model.Lifecycle;
 import dev.formbind.processor.model.Member;
 import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.Transport;
+import dev.formbind.processor.model.Variables;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
@@ -35,7 +36,7 @@ final class TransferWriter {
                 model.names().model().simpleName())
             .superclass(ParameterizedTypeName.get(Api.TRANSFER, model.type()))
             .addField(
-                FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+                FieldSpec.builder(name, Variables.instance(model), Modifier.STATIC, Modifier.FINAL)
                     .initializer("new $T()", name)
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())

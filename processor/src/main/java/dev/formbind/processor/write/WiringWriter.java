@@ -7,7 +7,10 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Variables;
 import dev.formbind.processor.model.View;
+import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 
 /** Writes {@code CustomerPanelWiring}: the bind calls that a person would have written. */
@@ -19,33 +22,46 @@ public final class WiringWriter {
   private WiringWriter() {}
 
   /** The wiring of a view. For the other parameters, see {@link Sources#of}. */
-  public static JavaFile of(View view, Element origin, boolean shadowed) {
+  public static JavaFile of(View view, Element origin, Predicate<String> isInPackage) {
     TypeSpec.Builder wiring =
         Sources.facade(view.exported(), view.wiring())
             .addJavadoc("Binds the controls of {@code $L}.\n", view.name().simpleName())
             .addMethod(bind(view));
-    return Sources.file(view.name(), wiring, origin, shadowed);
+    return Sources.file(view.name(), wiring, origin, isInPackage);
   }
 
   private static MethodSpec bind(View view) {
+    Variables variables = Variables.beside(List.of(view.binder()));
+    String form = variables.name("form");
+    String result = variables.name("binding");
     TypeName binding = ParameterizedTypeName.get(view.binding(), view.model());
     MethodSpec.Builder bind =
         Sources.publicStatic("bind", binding)
             .addJavadoc("Binds each control to its field. Call it once they all exist.\n")
             .addAnnotation(RAW_CONTROLS)
-            .addParameter(view.type(), "view")
-            .addParameter(ParameterizedTypeName.get(Api.FORM, view.model()), "form");
+            .addParameter(view.type(), view.variable())
+            .addParameter(ParameterizedTypeName.get(Api.FORM, view.model()), form);
     // All are checked first, so that a view which is not ready leaves the form as it was.
     view.calls().stream()
         .flatMap(call -> call.controls().stream())
         .forEach(
             control ->
-                bind.addStatement("$T.requireControl(view.$L, $S)", Api.BINDERS, control, control));
-    bind.addStatement("$T binding = $T.of(form)", binding, view.binding());
+                bind.addStatement(
+                    "$T.requireControl($L.$L, $S)",
+                    Api.BINDERS,
+                    view.variable(),
+                    control,
+                    control));
+    bind.addStatement("$T $L = $T.of($L)", binding, result, view.binding(), form);
     for (View.Call call : view.calls()) {
       bind.addStatement(
-          "binding.$L($T.$L, $L)", call.method(), view.binder(), call.constant(), call.arguments());
+          "$L.$L($T.$L, $L)",
+          result,
+          call.method(),
+          view.binder(),
+          call.constant(),
+          call.arguments());
     }
-    return bind.addStatement("return binding").build();
+    return bind.addStatement("return $L", result).build();
   }
 }

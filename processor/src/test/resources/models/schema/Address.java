@@ -1,0 +1,5 @@
+package schema;
+
+import dev.formbind.annotation.*;
+
+public record Address(@BindText String city) {}

@@ -1,0 +1,5 @@
+package form;
+
+import dev.formbind.annotation.*;
+
+public record Order(@BindText String name) {}
