@@ -42,4 +42,51 @@ class Structure {
   static class Farm {
     @BindNested Hen hen;
   }
+
+  record Crate(@BindNested Row row) {}
+
+  record Pallet(@BindList List<Crate> crates) {}
+
+  record Sealed(@BindText String name, @BindNested(readOnly = true) Row row, @BindList(readOnly = true) List<Row> rows) {}
+
+  interface Shown {
+    @BindText String getName();
+  }
+
+  interface Tagged {
+    @Bind Set<java.time.Month> getMonths();
+  }
+
+  static class Checked {
+    @BindList(readOnly = true) List<Shown> shown;
+    @BindList(readOnly = true) List<Tagged> tagged;
+    @BindList(readOnly = true) List<Row> rows;
+    @BindList List<Crate> crates;
+    @BindNested Pallet pallet;
+    @BindList List<Sealed> sealed;
+    @BindText @EnabledWhen("any") String note;
+
+    // error: A validator cannot see the edits in pallets, because Row has no constructor without parameters. Add one that is not private, or make the class immutable. [formbind:rows-not-checkable]
+    @BindList(validators = Few.class) List<Pallet> pallets;
+
+    @Check(message = "no")
+    static boolean few(
+        // error: few cannot see the edits in rows, because Row has no constructor without parameters. Add one that is not private, or make the class immutable. [formbind:rows-not-checkable]
+        List<Row> rows,
+        // error: few cannot see the edits in pallet.crates, because Row has no constructor without parameters. Add one that is not private, or make the class immutable. [formbind:rows-not-checkable]
+        List<Crate> palletCrates,
+        // error: few cannot see the edits in tagged, because Tagged has no constructor without parameters. Add one that is not private, or make the class immutable. [formbind:rows-not-checkable]
+        List<Tagged> tagged,
+        List<Shown> shown,
+        List<Sealed> sealed) {
+      return true;
+    }
+
+    // error: any cannot see the edits in crates, because Row has no constructor without parameters. Add one that is not private, or make the class immutable. [formbind:rows-not-checkable]
+    static boolean any(List<Crate> crates) { return true; }
+  }
+
+  static class Few implements dev.formbind.FieldValidator<List<?>> {
+    public dev.formbind.message.Message validate(List<?> rows) { return null; }
+  }
 }

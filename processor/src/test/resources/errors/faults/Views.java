@@ -64,6 +64,49 @@ class Views {
     @BindTo("owner.age") JSpinner years;
   }
 
+  /** Its fields have the Java types of a number, a date, a path and rows, but are none of those. */
+  static class Odd {
+    @Bind(options = {"Low", "High"}) int level;
+    @Bind(optionsAtRunTime = true) java.time.Year year;
+    @Bind(optionsAtRunTime = true) java.io.File recent;
+    @Bind(optionsAtRunTime = true) List<Person> friends;
+  }
+
+  @FormView(Odd.class)
+  static class Disguised {
+    // error: level is a JSlider, which cannot hold level, whose type is int. Use one of: ButtonGroup, JComboBox<Integer>, JList<Integer>, JTextComponent, ControlAdapter<Integer>. [formbind:wrong-control]
+    JSlider level;
+    // error: year is a JSpinner, which cannot hold year, whose type is Year. Use one of: ButtonGroup, JComboBox<Year>, JList<Year>, JTextComponent, ControlAdapter<Year>. [formbind:wrong-control]
+    JSpinner year;
+    JTextField recent;
+    // error: recentBrowse cannot browse for recent, which is not a String, or a Path or File without options or a converter. Rename the button, or leave it out with @BindTo(BindTo.NOTHING). [formbind:not-browsable]
+    JButton recentBrowse;
+    // error: friends is a JTable, which cannot hold friends, whose type is List<Views.Person>. Use one of: JList<Views.Person>, JTextComponent, ControlAdapter<List<Views.Person>>. [formbind:wrong-control]
+    JTable friends;
+  }
+
+  @FormView(Person.class)
+  static class Browsing {
+    JTextField name;
+    JButton nameBrowse;
+    JTextField age;
+    // error: ageBrowseButton cannot browse for age, which is not a String, or a Path or File without options or a converter. Rename the button, or leave it out with @BindTo(BindTo.NOTHING). [formbind:not-browsable]
+    JButton ageBrowseButton;
+    // error: browseForAge cannot browse for age, which is not a String, or a Path or File without options or a converter. Rename the button, or leave it out with @BindTo(BindTo.NOTHING). [formbind:not-browsable]
+    @BindTo("age") JButton browseForAge;
+    JPanel ageBrowse;
+    JRadioButton age_browse;
+    @BindTo("age") JButton showAge;
+  }
+
+  @FormView(value = Shop.class, omit = {"owner", "tier", "tiers"})
+  static class Unlisted {
+    // error: staffList is a JList<Views.Person>, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, ControlAdapter<List<Views.Person>>. [formbind:wrong-control]
+    JList<Person> staffList;
+    // error: staffCombo is a JComboBox<List<Views.Person>>, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, ControlAdapter<List<Views.Person>>. [formbind:wrong-control]
+    JComboBox<List<Person>> staffCombo;
+  }
+
   @FormView(
       value = Person.class,
       // error: Person has no bound field "aeg". Did you mean "age"? [formbind:unknown-field]

@@ -30,6 +30,7 @@ class OrderPanel extends BasePanel<Order.Tier> {
   JSlider countSlider = new JSlider();
   JSpinner dueSpinner = new JSpinner();
   JCheckBox paidCheckBox = new JCheckBox();
+  @BindTo("paid") JCheckBox browsePaid = new JCheckBox();
   JRadioButton basic = new JRadioButton("Basic");
   JRadioButton gold = new JRadioButton("Gold");
   ButtonGroup wantedGroup = group(basic, gold);

@@ -97,4 +97,35 @@ public class ViewScenarios {
       assertThat(view.name.getText()).isEqualTo("Ada");
     });
   }
+
+  private static List<JCheckBox> boxes() {
+    return List.of(new JCheckBox("Wrap"), new JCheckBox("Card"));
+  }
+
+  public static void aControlOfATypeVariableIsBoundAsItsBound() throws Exception {
+    SwingUtilities.invokeAndWait(() -> {
+      var view = new Generic.Open<JTextField, JTextField, JCheckBox, OrderPanel.Swatch, OrderPanel.Shade>(new OrderPanel.Shade());
+      view.name = new JTextField();
+      view.paid = new JCheckBox();
+      view.gifts = boxes();
+      view.later = boxes();
+      view.never = boxes().toArray(JCheckBox[]::new);
+      view.colour = new OrderPanel.Swatch();
+      Form<Order> form = Generic_OpenWiring.bind(view, OrderBinder.form(Locale.US)).form();
+      form.load(new Order());
+      List.of(view.paid, view.gifts.get(0), view.later.get(1), view.never[0]).forEach(box -> box.doClick(0));
+      Order order = form.commit().orElseThrow();
+      assertThat(List.of(view.name.getText(), view.colour.shown, view.getShade().getText(), order.paid, order.gifts, order.later, order.never))
+          .hasToString("[Ada, red, <dark>, true, [WRAP], [CARD], [WRAP]]");
+    });
+  }
+
+  public static void anInheritedControlHasTheTypeThatTheViewGivesIt() throws Exception {
+    SwingUtilities.invokeAndWait(() -> {
+      var view = new Generic.Closed();
+      view.name = new JTextField();
+      Generic_ClosedWiring.bind(view, form.OrderBinder.form()).form().load(new form.Order("Ada"));
+      assertThat(view.name.getText()).isEqualTo("Ada");
+    });
+  }
 }

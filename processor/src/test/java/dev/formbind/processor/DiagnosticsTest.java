@@ -88,6 +88,12 @@ class DiagnosticsTest {
             "faults/TwinBinder.java",
             "faults/Access_PointBinder.java",
             "faults/Structure_RowBinder.java",
+            "faults/Structure_CrateBinder.java",
+            "faults/Structure_PalletBinder.java",
+            "faults/Structure_SealedBinder.java",
+            "faults/Structure_ShownBinder.java",
+            "faults/Structure_TaggedBinder.java",
+            "faults/Views_OddBinder.java",
             "faults/other/AncestorBinder.java");
   }
 

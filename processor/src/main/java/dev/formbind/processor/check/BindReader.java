@@ -48,6 +48,10 @@ final class BindReader implements TypeReader {
         || (plain && SOURCES.stream().anyMatch(bind::isSet));
   }
 
+  static boolean isPath(Attributes bind, TypeMirror type) {
+    return PATHS.contains(Lookup.rawName(type)) && SOURCES.stream().noneMatch(bind::isSet);
+  }
+
   @Override
   public ValueType read(Declaration declaration, Context context) {
     Attributes bind = declaration.binding();
@@ -57,7 +61,7 @@ final class BindReader implements TypeReader {
     if (sources.size() > 1) {
       context.exclude(bind, sources.get(0), sources.get(1));
     }
-    if (sources.isEmpty() && PATHS.contains(Lookup.rawName(type))) {
+    if (isPath(bind, type)) {
       return new Settings(bind)
           .flags("directory")
           .build(

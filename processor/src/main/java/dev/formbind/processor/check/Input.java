@@ -38,6 +38,11 @@ public record Input(String path, String constant, TypeMirror type, Attributes bi
         && Lookup.isCollection(type);
   }
 
+  /** Whether it is a plain path or file, rather than a choice of them or a converted one. */
+  public boolean isPath() {
+    return BindReader.isPath(binding, type);
+  }
+
   Input within(String parent) {
     return new Input(parent + "." + path, Names.constant(parent) + "_" + constant, type, binding);
   }

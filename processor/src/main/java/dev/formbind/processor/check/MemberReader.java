@@ -49,10 +49,12 @@ final class MemberReader {
 
   private final Context context;
   private final StructureReader structures;
+  private final StandIns standIns;
 
   MemberReader(Models models, Context context) {
     this.context = context;
     this.structures = new StructureReader(models, context);
+    this.standIns = new StandIns(models, context);
   }
 
   /** The property, or null if its type is at fault or the model that it holds is. */
@@ -66,10 +68,7 @@ final class MemberReader {
         return draft(declaration, reader.read(declaration, context), null);
       }
     }
-    TypeElement target =
-        declaration.is("BindNested") || declaration.is("BindList")
-            ? StructureReader.target(declaration)
-            : null;
+    TypeElement target = StructureReader.target(declaration);
     if (target == null || READERS.stream().anyMatch(reader -> reader.suits(declaration.type()))) {
       context.error(
           binding.site(),
@@ -100,6 +99,9 @@ final class MemberReader {
             title(declaration, "Page"));
     if (binding.flag("readOnly")) {
       context.refuse(binding, "on a read-only field", "inputFilters");
+    }
+    if (binding.isSet("validators")) {
+      standIns.check(Input.of(declaration), "A validator", binding.site("validators"));
     }
     Extensions extensions = new Extensions(declaration, context);
     Demands demands =

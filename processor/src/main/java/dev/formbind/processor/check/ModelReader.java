@@ -91,7 +91,9 @@ final class ModelReader {
             writing);
     Map<String, String> constants = new HashMap<>();
     List<Input> inputs = inputs(drafts, constants);
-    Model model = model(drafts, plan, new RuleReader(inputs, context), writing);
+    Model model =
+        model(
+            drafts, plan, new RuleReader(inputs, context, new StandIns(models, context)), writing);
     context.qualifiers().check(constants, reporter);
     if (reporter.count() > 0 || writing.count() > 0) {
       return reporter.count() > 0 ? Outcome.FAULTY : base("not all its fields can be written");
@@ -99,7 +101,11 @@ final class ModelReader {
     return new Outcome(
         model,
         new Shape(
-            model.names(), inputs, plan.lifecycle().rebuild() != null, plan.lifecycle().creates()),
+            model.names(),
+            inputs,
+            plan.lifecycle().rebuild() != null,
+            plan.lifecycle().creates(),
+            plan.transports().stream().anyMatch(transport -> transport.setter() != null)),
         false);
   }
 

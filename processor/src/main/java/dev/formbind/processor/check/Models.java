@@ -15,6 +15,7 @@ import dev.formbind.processor.source.NotYet;
 import dev.formbind.processor.source.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -115,6 +116,26 @@ public final class Models {
     return candidates.contains(type) ? outcome(type).shape() : compiledShape(type);
   }
 
+  /** The bound properties of a class, less those that are declared read-only. */
+  List<Declaration> editable(TypeElement type) {
+    return Declarations.of(new Scope(lookup, type), new Reporter()).stream()
+        .filter(declaration -> !declaration.binding().flag("readOnly"))
+        .toList();
+  }
+
+  /** A model and those that its form edits, nested or as rows, at any depth. */
+  Set<TypeElement> editedWithin(TypeElement type) {
+    Set<TypeElement> found = new LinkedHashSet<>();
+    collectEdited(type, found);
+    return found;
+  }
+
+  private void collectEdited(@Nullable TypeElement type, Set<TypeElement> found) {
+    if (type != null && found.add(type)) {
+      editable(type).forEach(field -> collectEdited(StructureReader.target(field), found));
+    }
+  }
+
   /** Whether a class has no binder because of an error that has been reported. */
   public boolean isFaulty(TypeElement type) {
     return compilation.isFaulty(type);
@@ -148,7 +169,8 @@ public final class Models {
         names,
         List.copyOf(inputs),
         methods.contains("rebuild"),
-        methods.contains("rebuild") || methods.contains("create"));
+        methods.contains("rebuild") || methods.contains("create"),
+        methods.contains("write"));
   }
 
   private @Nullable TypeElement generatedTransfer(TypeElement type, Names names) {

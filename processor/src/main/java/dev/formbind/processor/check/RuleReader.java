@@ -31,10 +31,12 @@ import org.jspecify.annotations.Nullable;
 final class RuleReader {
   private final Context context;
   private final Scope scope;
+  private final StandIns standIns;
   private final Map<String, Input> byPath = new LinkedHashMap<>();
   private final Map<String, Input> byParameter = new LinkedHashMap<>();
 
-  RuleReader(List<Input> inputs, Context context) {
+  RuleReader(List<Input> inputs, Context context, StandIns standIns) {
+    this.standIns = standIns;
     this.context = context;
     this.scope = context.scope();
     for (Input input : inputs) {
@@ -164,7 +166,7 @@ final class RuleReader {
       context.error(
           site, Fault.NO_PARAMETER_NAMES, Lookup.owner(method).getSimpleName() + "." + name);
     } else {
-      parameters.forEach(parameter -> inputs.add(argument(parameter)));
+      parameters.forEach(parameter -> inputs.add(argument(name, parameter)));
       if (!inputs.contains("") && isOutbid(method)) {
         context.error(site, Fault.AMBIGUOUS_CONDITION, name);
       }
@@ -203,7 +205,7 @@ final class RuleReader {
             .allMatch(i -> test.test(values.get(i), parameters.get(i).asType()));
   }
 
-  private String argument(VariableElement parameter) {
+  private String argument(String method, VariableElement parameter) {
     String name = parameter.getSimpleName().toString();
     Input input = byParameter.get(name);
     if (input == null) {
@@ -221,6 +223,7 @@ final class RuleReader {
     if (!context.lookup().fits(type, Lookup.resolved(parameter.asType()))) {
       context.error(Site.of(parameter), Fault.PARAMETER_TYPE, name, Lookup.display(type));
     }
+    standIns.check(input, method, Site.of(parameter));
     return input.constant();
   }
 }

@@ -9,5 +9,7 @@ import java.util.List;
  * @param inputs its fields at every depth
  * @param immutable whether an edit makes a new one
  * @param creatable whether one can be made from nothing
+ * @param hasSetters whether any of its own fields is assigned
  */
-public record Shape(Names names, List<Input> inputs, boolean immutable, boolean creatable) {}
+public record Shape(
+    Names names, List<Input> inputs, boolean immutable, boolean creatable, boolean hasSetters) {}

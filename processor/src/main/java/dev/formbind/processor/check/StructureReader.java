@@ -32,8 +32,11 @@ final class StructureReader {
     this.context = context;
   }
 
-  /** The model that a declaration holds, alone or as rows; null if its type is not of that form. */
+  /** The model that a declaration holds, alone or as rows; null if it holds none. */
   static @Nullable TypeElement target(Declaration declaration) {
+    if (!declaration.is("BindNested") && !declaration.is("BindList")) {
+      return null;
+    }
     TypeMirror type =
         declaration.is("BindList")
             ? Lookup.argumentOf(declaration.type(), "java.util.List")
@@ -70,7 +73,7 @@ final class StructureReader {
 
   /** The fields that lead from a declaration back to the model being read, or null if none do. */
   private @Nullable List<String> pathBack(Declaration from, String owner, Set<TypeElement> seen) {
-    TypeElement target = from.is("BindNested") || from.is("BindList") ? target(from) : null;
+    TypeElement target = target(from);
     if (target == null || !seen.add(target)) {
       return null;
     }

@@ -82,6 +82,8 @@ public enum Fault {
   CYCLE("A model cannot contain itself: %s. Leave one of these fields unbound."),
   ROW_NOT_CREATABLE(
       "A new row cannot be made, because %s has no constructor without parameters. Add one that is not private, or set readOnly = true."),
+  ROWS_NOT_CHECKABLE(
+      "%s cannot see the edits in %s, because %s has no constructor without parameters. Add one that is not private, or make the class immutable."),
 
   // Views.
   NO_CONTROL(
@@ -89,6 +91,8 @@ public enum Fault {
   UNMATCHED_CONTROL(
       "%s is named after no field of %s.%s Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING)."),
   WRONG_CONTROL("%s is a %s, which cannot hold %s, whose type is %s. Use one of: %s."),
+  NOT_BROWSABLE(
+      "%s cannot browse for %s, which is not a String, or a Path or File without options or a converter. Rename the button, or leave it out with @BindTo(BindTo.NOTHING)."),
   HIDDEN_CONTROL(
       "Generated code cannot reach the control %s. Make it %s, or give it such a getter."),
   NOT_IN_VIEW(

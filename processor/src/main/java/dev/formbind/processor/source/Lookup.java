@@ -11,16 +11,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -86,6 +89,20 @@ public record Lookup(Elements elements, Types types, FieldOrder fieldOrder) {
     return arguments.size() == 1 && arguments.get(0).getKind() != TypeKind.WILDCARD
         ? arguments.get(0)
         : null;
+  }
+
+  /** What a type variable or wildcard extends, a class first; any other type as it is. */
+  public static List<TypeMirror> bounds(TypeMirror type) {
+    List<? extends TypeMirror> direct =
+        switch (type.getKind()) {
+          // Not getUpperBound, which under ecj is the variable itself if it has several.
+          case TYPEVAR -> ((TypeParameterElement) ((TypeVariable) type).asElement()).getBounds();
+          case WILDCARD -> Stream.ofNullable(((WildcardType) type).getExtendsBound()).toList();
+          default -> List.of();
+        };
+    return direct.isEmpty()
+        ? List.of(type)
+        : direct.stream().flatMap(bound -> bounds(resolved(bound)).stream()).toList();
   }
 
   /** What an {@code Optional} holds; any other type as it is. */

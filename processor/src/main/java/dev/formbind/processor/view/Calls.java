@@ -32,6 +32,7 @@ final class Calls {
   private final Input input;
   private final List<Part> left;
   private final List<Part> used = new ArrayList<>();
+  private final List<Part> captions = new ArrayList<>();
   private final List<View.Call> calls = new ArrayList<>();
 
   /**
@@ -73,6 +74,11 @@ final class Calls {
     return used;
   }
 
+  /** The buttons that show the field as their text. */
+  List<Part> captions() {
+    return captions;
+  }
+
   /** The controls that cannot hold the field. */
   List<Part> unfit() {
     return left;
@@ -109,7 +115,7 @@ final class Calls {
 
   private boolean bindPath(Part text, List<Part> buttons) {
     Overload method = withButtons("bindPath", text);
-    if (method == null || !Roles.of(input).contains(Roles.BROWSE)) {
+    if (method == null || !Roles.canBrowse(input)) {
       return false;
     }
     // A button that is annotated with a plain text may be there to show it.
@@ -117,9 +123,7 @@ final class Calls {
         buttons.stream()
             .filter(
                 button -> overloads.takes(method, input, method.controls().get(1), button.type()))
-            .filter(
-                button ->
-                    input.binding().name().equals("Bind") || Roles.has(button, input, Roles.BROWSE))
+            .filter(button -> input.isPath() || Roles.has(button, input, Roles.BROWSE))
             .findFirst();
     browse.ifPresent(
         button ->
@@ -208,7 +212,11 @@ final class Calls {
         .filter(method -> overloads.takes(method, input, method.control(), part.type()))
         .filter(method -> !overloads.canEdit(part.type()) || overloads.canEdit(method.control()))
         .findFirst()
-        .ifPresent(method -> add(method.name(), part.code(), List.of(part)));
+        .ifPresent(
+            method -> {
+              add(method.name(), part.code(), List.of(part));
+              captions.add(part);
+            });
   }
 
   private void add(String method, CodeBlock arguments, List<Part> parts) {

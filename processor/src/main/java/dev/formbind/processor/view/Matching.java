@@ -81,12 +81,12 @@ final class Matching {
     return byPath.getOrDefault(input.path(), List.of());
   }
 
-  /** The controls that are named after a field and something that a button can do for it. */
-  List<Part> buttonsOf(Input input) {
+  /** The controls that are named after a field and one of some {@link Roles}. */
+  List<Part> buttonsOf(Input input, List<String> roles) {
     return spare.stream()
         .filter(
             part ->
-                Roles.of(input).stream()
+                roles.stream()
                     .anyMatch(role -> input.path().equals(names.served(part.name(), role))))
         .toList();
   }

@@ -83,8 +83,24 @@ final class Overloads {
     boolean table = Lookup.rawName(method.value()).equals("java.util.List");
     boolean group = Lookup.rawName(method.control()).endsWith("Group");
     return table == input.isRows()
+        && isDeclaredFor(method.value(), input.binding().name())
         && !(group && input.isChoices() && method.name().equals("bind"))
         && (input.isChoices() || !method.name().equals("bindChoices"));
+  }
+
+  /** A choice of numbers or a converted date has no range or steps for a widget to follow. */
+  private static boolean isDeclaredFor(TypeMirror value, String annotation) {
+    return switch (Lookup.rawName(Lookup.bounds(value).get(0))) {
+      case "java.lang.Number" -> annotation.equals("BindInt") || annotation.equals("BindDecimal");
+      case "java.time.temporal.Temporal" -> annotation.equals("BindDate");
+      default -> true;
+    };
+  }
+
+  /** Whether a control is of a class that can be a browse button. */
+  boolean canBrowse(Part part) {
+    return named("bindPath", 2)
+        .anyMatch(method -> new Inference(lookup).accepts(method.controls().get(1), part.type()));
   }
 
   /** Whether some field could be edited with a control of this type. */

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A field of a view that is, or is said to be, a control.
  *
+ * @param type its type or, for a type variable, the bound
  * @param item the type of each control, if this is an array or list of them; else its own type
  * @param toolkit null for what is no widget, such as the user's own {@code ControlAdapter}
  * @param owner the variable that holds the view in generated code
@@ -79,24 +80,29 @@ record Part(
       return null;
     }
     Lookup lookup = view.lookup();
-    TypeMirror type = Lookup.resolved(view.typeOf(field));
+    TypeMirror declared = Lookup.resolved(view.typeOf(field));
+    List<TypeMirror> bounds = Lookup.bounds(declared);
+    // A widget that is its own adapter is bound as the adapter, but tells the toolkit all the same.
+    TypeMirror type =
+        bounds.stream().filter(bound -> isControl(bound, lookup)).findFirst().orElse(bounds.get(0));
     TypeMirror item = itemOf(type, lookup);
-    Toolkit toolkit = Toolkit.of(item, lookup);
+    Toolkit toolkit = Toolkit.of(itemOf(bounds.get(0), lookup), lookup);
     if (toolkit == null && bindTo == null && !isControl(type, lookup)) {
       return null;
     }
-    String access = hidden ? null : Reads.of(view, field, type);
+    String access = hidden ? null : Reads.of(view, field, declared);
     return new Part(field, type, item, toolkit, bindTo, variable, access);
   }
 
   private static TypeMirror itemOf(TypeMirror type, Lookup lookup) {
     if (type.getKind() == TypeKind.ARRAY) {
-      return ((ArrayType) type).getComponentType();
+      return Lookup.bounds(((ArrayType) type).getComponentType()).get(0);
     }
     DeclaredType list =
         type.getKind() == TypeKind.DECLARED ? lookup.asSupertype(type, "java.util.List") : null;
-    return Objects.requireNonNullElse(
-        list == null ? null : Lookup.argumentOf(list, "java.util.List"), type);
+    return list == null || list.getTypeArguments().isEmpty()
+        ? type
+        : Lookup.bounds(list.getTypeArguments().get(0)).get(0);
   }
 
   static boolean isControl(TypeMirror type, Lookup lookup) {

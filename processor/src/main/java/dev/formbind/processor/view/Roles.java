@@ -5,14 +5,11 @@ import dev.formbind.processor.model.Names;
 import dev.formbind.processor.source.Lookup;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** What a button does for another control: browse for a path, or change a table's rows. */
 final class Roles {
   static final String BROWSE = "browse";
   static final List<String> COMMANDS = List.of("add", "remove", "up", "down");
-  private static final Set<String> BROWSABLE =
-      Set.of("java.nio.file.Path", "java.io.File", "java.lang.String");
 
   private Roles() {}
 
@@ -21,7 +18,11 @@ final class Roles {
     if (input.isRows()) {
       return COMMANDS;
     }
-    return BROWSABLE.contains(Lookup.rawName(input.type())) ? List.of(BROWSE) : List.of();
+    return canBrowse(input) ? List.of(BROWSE) : List.of();
+  }
+
+  static boolean canBrowse(Input input) {
+    return input.isPath() || Lookup.rawName(input.type()).equals("java.lang.String");
   }
 
   /** Whether a role is a word of the button's name, the field's own name apart. */

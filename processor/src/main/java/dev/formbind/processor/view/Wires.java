@@ -11,6 +11,7 @@ import dev.formbind.processor.source.Scope;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns the controls of a view into calls, and reports each control or field that is left over. */
 final class Wires {
@@ -52,7 +53,8 @@ final class Wires {
   }
 
   private void connect(Input input) {
-    Calls found = callsOf(input, matching.of(input), matching.buttonsOf(input));
+    Calls found = callsOf(input, matching.of(input), matching.buttonsOf(input, Roles.of(input)));
+    refuseBrowsing(input, found);
     calls.addAll(found.calls());
     spare.removeAll(found.used());
     for (Part part : found.used()) {
@@ -73,6 +75,21 @@ final class Wires {
     if (wrong.isEmpty() && found.calls().isEmpty() && !matching.isExplained(input)) {
       missing.add(input);
     }
+  }
+
+  /** Such a button would do nothing or, with {@code @BindTo}, show the value as its caption. */
+  private void refuseBrowsing(Input input, Calls found) {
+    if (Roles.canBrowse(input)) {
+      return;
+    }
+    Stream.concat(
+            // A radio button may stand for an option that is called Browse.
+            matching.buttonsOf(input, List.of(Roles.BROWSE)).stream()
+                .filter(part -> !overloads.canEdit(part.type())),
+            found.captions().stream().filter(part -> Roles.has(part, input, Roles.BROWSE)))
+        .filter(part -> overloads.canBrowse(part) && models.hasSource(Lookup.owner(part.field())))
+        .forEach(
+            part -> reporter.error(part.site(), Fault.NOT_BROWSABLE, part.name(), input.path()));
   }
 
   private Calls callsOf(Input input, List<Part> parts, List<Part> buttons) {
