@@ -50,6 +50,12 @@ class Placement {
 
     // error: Generated code cannot reach Mood. Make it package-private or public. [formbind:hidden]
     @Bind Set<Mood> moods;
+
+    // error: Generated code cannot reach Mood. Make it package-private or public. [formbind:hidden]
+    @Bind(converter = Object.class) List<? extends Mood[]> some;
+
+    // error: Generated code cannot reach Mood. Make it package-private or public. [formbind:hidden]
+    @Bind(converter = Object.class) Comparator<? super Mood> order;
   }
 
   // error: Box gets no binder, because the type of value depends on a type parameter. Make the class abstract, and put @FormModel on a subclass that gives the type. [formbind:generic-model]

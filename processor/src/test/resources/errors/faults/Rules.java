@@ -69,6 +69,12 @@ class Rules {
       timeoutMillis = 0)
   static boolean slow(LocalDate start) { return true; }
 
+  @Check(message = "no")
+  // error: reckless cannot be a rule or condition, because it throws Throwable. Declare Exception or a subclass of it. [formbind:rule-throws]
+  static boolean reckless(LocalDate start) throws Throwable { return true; }
+
+  @FormModel static class Heir extends faults.other.Ruled {}
+
   static class FewFields {
     @BindText String name;
     @BindText String city;

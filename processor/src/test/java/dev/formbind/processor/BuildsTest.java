@@ -74,6 +74,29 @@ class BuildsTest {
             "Holder.java:3: Base has no binder. Compile it with the Formbind processor, and with @FormModel if it only inherits its fields. [formbind:no-binder]");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void rowsFromAJarAreHeldToWhatRowsInSourceAre(Compiler compiler) {
+    Build build =
+        new Build(compiler)
+            .using(new Build(Compiler.JAVAC).folder("library").succeed().jar())
+            .type(
+                "p.Holder",
+                """
+                class Holder {
+                  @BindList List<lib.Stamp> stamps;
+                  @BindList(readOnly = true) List<lib.Seat> seats;
+                  @BindList List<lib.Position> spots;
+                  @Check(message = "no") static boolean few(List<?> seats, List<?> spots) { return true; }
+                }
+                """);
+
+    assertThat(build.compile().errors())
+        .extracting(error -> error.line() + error.text().replaceAll(".* ", " "))
+        .containsExactlyInAnyOrder(
+            "2 [formbind:row-not-creatable]", "5 [formbind:rows-not-checkable]");
+  }
+
   @TestFactory
   Stream<DynamicNode> lombokMayRunFirstOrSecond() {
     return Stream.of(true, false)

@@ -52,6 +52,9 @@ record Context(Scope scope, Reporter reporter, Texts texts, Qualifiers qualifier
       error(site, Fault.HIDDEN, method.getSimpleName() + "()", scope.accessNeeded(method));
     }
     TypeElement owner = Lookup.owner(method);
+    if (owner.getKind().isInterface()) {
+      requireVisible(owner.asType(), site); // Its static methods are not inherited.
+    }
     return qualifiers.add(
         ClassName.get(scope.hiddenPart(owner.asType()) == null ? owner : scope.type()), site);
   }

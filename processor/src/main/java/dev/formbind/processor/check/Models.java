@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.formbind.processor.constraint.ConstraintReader;
 import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.model.Api;
+import dev.formbind.processor.model.Lifecycle;
 import dev.formbind.processor.model.Model;
 import dev.formbind.processor.model.Names;
 import dev.formbind.processor.source.Attributes;
@@ -161,16 +162,17 @@ public final class Models {
       }
       inner.inputs().forEach(input -> inputs.add(input.within(declaration.name())));
     }
-    Set<String> methods =
+    Set<String> members =
         transfer.getEnclosedElements().stream()
             .map(member -> member.getSimpleName().toString())
             .collect(Collectors.toSet());
     return new Shape(
         names,
         List.copyOf(inputs),
-        methods.contains("rebuild"),
-        methods.contains("rebuild") || methods.contains("create"),
-        methods.contains("write"));
+        members.contains("rebuild"),
+        members.contains("create")
+            || (members.contains("rebuild") && !members.contains(Lifecycle.COPIES_ONLY)),
+        members.contains("write"));
   }
 
   private @Nullable TypeElement generatedTransfer(TypeElement type, Names names) {

@@ -161,6 +161,8 @@ final class RuleReader {
         || parameters.isEmpty()
         || !method.getTypeParameters().isEmpty()) {
       context.error(site, Fault.BAD_RULE_METHOD, name);
+    } else if (!context.lookup().throwsOnly(method, "java.lang.Exception")) {
+      context.error(site, Fault.RULE_THROWS, name);
     } else if (parameters.get(0).getSimpleName().contentEquals("arg0")
         && !byParameter.containsKey("arg0")) {
       context.error(

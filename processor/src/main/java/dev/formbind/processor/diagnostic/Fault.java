@@ -64,6 +64,8 @@ public enum Fault {
   // Rules and conditions.
   BAD_RULE_METHOD(
       "%s cannot be a rule or condition. It must be static, return boolean, have no type parameters and take at least one field."),
+  RULE_THROWS(
+      "%s cannot be a rule or condition, because it throws Throwable. Declare Exception or a subclass of it."),
   UNKNOWN_FIELD("%s has no bound field \"%s\". %s"),
   NO_PARAMETER_NAMES(
       "The class file of %s does not name its parameters. Compile it with -parameters."),

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param observable whether it takes property change listeners
  */
 public record Lifecycle(boolean constructible, @Nullable Rebuild rebuild, boolean observable) {
+  /** A constant in the transfer of a model that can be rebuilt, but only from an old one. */
+  public static final String COPIES_ONLY = "COPIES_ONLY";
+
   /** Whether a model can be made from nothing. */
   public boolean creates() {
     return rebuild == null ? constructible : rebuild.creates();

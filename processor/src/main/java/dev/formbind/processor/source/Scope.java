@@ -17,6 +17,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -178,6 +179,14 @@ public final class Scope {
   public @Nullable TypeElement hiddenPart(TypeMirror whole) {
     if (whole.getKind() == TypeKind.ARRAY) {
       return hiddenPart(((ArrayType) whole).getComponentType());
+    }
+    if (whole.getKind() == TypeKind.WILDCARD) {
+      WildcardType wildcard = (WildcardType) whole;
+      TypeMirror bound =
+          wildcard.getExtendsBound() != null
+              ? wildcard.getExtendsBound()
+              : wildcard.getSuperBound();
+      return bound == null ? null : hiddenPart(bound);
     }
     TypeElement named = Lookup.classOf(whole);
     if (named == null) {

@@ -58,6 +58,14 @@ final class TransferWriter {
     }
     if (lifecycle.rebuild() != null) {
       transfer.addMethod(new RebuildWriter(model, lifecycle.rebuild()).write());
+      if (!lifecycle.creates()) {
+        transfer.addField(
+            FieldSpec.builder(boolean.class, Lifecycle.COPIES_ONLY, Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc(
+                    "Tells a build that has this class in a jar that no new model can be made.\n")
+                .initializer("true")
+                .build());
+      }
     }
     if (lifecycle.observable()) {
       transfer.addMethod(observe());
