@@ -52,11 +52,12 @@ check_the_comparison() {
 
 # Classes made by the baseline's processor, against the baseline's jars, run on the current jars.
 check_baseline_binaries() {
-  local frozen=samples/compatibility/frozen classes=$work/baseline/classes
+  local frozen=$work/baseline/sources/samples/compatibility/frozen classes=$work/baseline/classes
   quietly "$jdk/bin/javac" -encoding UTF-8 -d "$classes" \
-    -cp "$work/baseline/jars/*:$work/tools/jakarta.validation-api.jar:$frozen/written" \
+    -cp "$work/baseline/jars/*:$work/tools/*:$frozen/written" \
     --processor-path "$work/baseline/jars/formbind-processor.jar" "$frozen"/written/shop/*.java
-  quietly "$jdk/bin/java" -cp "$classes:$frozen/written:$work/current/jars/*" shop.Session
+  quietly "$jdk/bin/java" -Djava.awt.headless=true \
+    -cp "$classes:$frozen/written:$work/current/jars/*:$work/tools/*" shop.Session
   echo "Code generated and compiled by the baseline runs on the current runtime."
 }
 
@@ -64,7 +65,7 @@ check_api() {
   local baseline
   baseline=$(sed '/^#/d' .ci/api-baseline | tr -d '[:space:]')
   maven current .ci -f tools.xml "$dependency_plugin:copy-dependencies" -Dmdep.stripVersion \
-    "-DoutputDirectory=$work/tools"
+    -DexcludeGroupIds=dev.formbind "-DoutputDirectory=$work/tools"
   check_the_comparison
   if [ "$baseline" = none ]; then
     echo "There is no release to compare the API with yet: .ci/api-baseline says none."

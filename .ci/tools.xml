@@ -17,9 +17,10 @@
       <version>0.27.0</version>
     </dependency>
     <dependency>
-      <groupId>jakarta.validation</groupId>
-      <artifactId>jakarta.validation-api</artifactId>
-      <version>3.1.1</version>
+      <!-- For Hibernate Validator, in the version that the library uses. -->
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-jakarta</artifactId>
+      <version>0.1.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -16,12 +16,18 @@
   <properties>
     <!-- These tests open no window. -->
     <skipTests>false</skipTests>
+    <test.jvm.options>-Djava.awt.headless=true</test.jvm.options>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>jakarta.validation</groupId>
-      <artifactId>jakarta.validation-api</artifactId>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-jakarta</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formbind</groupId>
+      <artifactId>formbind-swing</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -7,7 +7,7 @@ import java.util.function.Function;
 
 /** Edits an order through the generated classes, and throws if an outcome is not as released. */
 public class Session {
-  public static void main(String[] args) {
+  public static void main(String[] args) throws Exception {
     edit("name", " Bo ", "B0", order -> order.getName(), "Bo");
     edit("name", "Bo", "root", order -> order.getName(), "Bo");
     edit("email", "bo@example.org", "bo@", order -> order.email, "bo@example.org");
@@ -30,6 +30,8 @@ public class Session {
     edit("days", "Friday", "Someday", order -> order.days, "[FRIDAY]");
     edit("folder", "docs", "a\0b", order -> order.folder, "docs");
     structure();
+    live();
+    java.awt.EventQueue.invokeAndWait(Session::view);
   }
 
   private static void edit(
@@ -64,6 +66,37 @@ public class Session {
 
     order.agreed = false;
     expect("validator", OrderValidator.validate(order).stream().map(Problem::path).toList(), List.of("agreed"));
+  }
+
+  private static void live() {
+    Meter meter = new Meter();
+    try (Form<Meter> form = MeterBinder.form(Locale.US)) {
+      form.load(meter);
+      form.setLive(true);
+      form.setText(MeterBinder.PLACE, "Cellar");
+      expect("optional", meter.place.orElse(null), "Cellar");
+      meter.setReading(7);
+      expect("observed", form.text(MeterBinder.READING), "7");
+    }
+  }
+
+  private static void view() {
+    AccountView view = new AccountView();
+    try (Form<Account> form = AccountBinder.form(Locale.US)) {
+      AccountViewWiring.bind(view, form);
+      form.load(Account.builder().login("ada").id(42).build());
+      view.loginField.setText("a");
+      expect("provider", form.commit().isEmpty(), true);
+      view.loginField.setText("bo");
+      view.levelSlider.setValue(3);
+      view.on.setSelected(true);
+      view.rankCombo.setSelectedIndex(1);
+      Account saved = form.commit().orElseThrow();
+      expect(
+          "wiring",
+          List.of(saved.getLogin(), saved.getLevel(), saved.isActive(), saved.getRank(), saved.getId()),
+          List.of("bo", 3, true, 1, 42L));
+    }
   }
 
   private static Form<Order> loaded() {
