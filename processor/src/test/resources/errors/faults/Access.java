@@ -37,6 +37,32 @@ class Access {
     static boolean valid(String other) { return true; }
   }
 
+  static class Lenient {
+    static boolean valid(String any) { return true; }
+  }
+
+  static class OutbidByItsParent extends Lenient {
+    @BindText String name;
+
+    // error: Several methods are named valid. Give the condition a name of its own. [formbind:ambiguous-condition]
+    @Check(message = "no") static boolean valid(CharSequence name) { return false; }
+  }
+
+  static class OutbidByABox {
+    @BindInt int age;
+
+    // error: Several methods are named valid. Give the condition a name of its own. [formbind:ambiguous-condition]
+    @Check(message = "no") static boolean valid(int age) { return false; }
+
+    static boolean valid(Object other) { return true; }
+  }
+
+  @FormModel
+  abstract static class AsksForABinder {
+    // error: There is no way to write name. Add setName(String), or a constructor or builder that takes it by name, or set readOnly = true. [formbind:not-writable]
+    @BindText final String name = null;
+  }
+
   static class Wither {
     // error: There is no way to write name. Add setName(String), or a constructor or builder that takes it by name, or set readOnly = true. [formbind:not-writable]
     @BindText final String name = null;

@@ -24,6 +24,11 @@ class Choices {
   // error: directory has no effect without the browse button of a plain Path or File. Remove it. [formbind:no-effect]
   @Bind(directory = true) Month month;
 
+  // error: Size has no constant "label". Use one of: BIG. [formbind:unknown-constant]
+  @Bind(options = "label") Size notAConstant;
+
+  enum Size { BIG; String label; }
+
   static List<String> colours() { return List.of(); }
 
   private static List<String> secrets() { return List.of(); }

@@ -21,6 +21,14 @@ class Classes {
   // error: inputFilters has no effect on a read-only field. Remove it. [formbind:no-effect]
   @BindText(readOnly = true, inputFilters = Open.class) String shown;
 
+  // error: Words cannot serve here. It must implement Converter<CharSequence>. [formbind:wrong-class]
+  @Bind(converter = Words.class) CharSequence wider;
+
+  static class Words implements Converter<String> {
+    public String format(String value, Locale locale) { return value; }
+    public Reading<String> parse(String text, Locale locale) { return Reading.of(text); }
+  }
+
   static class Even implements FieldValidator<Integer> {
     public Message validate(Integer value) { return null; }
   }

@@ -73,7 +73,9 @@ class Rules {
   // error: reckless cannot be a rule or condition, because it throws Throwable. Declare Exception or a subclass of it. [formbind:rule-throws]
   static boolean reckless(LocalDate start) throws Throwable { return true; }
 
-  @FormModel static class Heir extends faults.other.Ruled {}
+  @FormModel static class Heir extends faults.other.Ruled {
+    public static boolean fair(String name) { return true; }
+  }
 
   static class FewFields {
     @BindText String name;

@@ -20,6 +20,23 @@ class Values {
 
   // error: min -1 is outside what unsigned int holds, 0 to 4294967295. Correct it, or use a wider type. [formbind:outside-type]
   @BindInt(unsigned = true, min = -1) int bits;
+  // error: max 128 is outside what byte holds, -128 to 127. Correct it, or use a wider type. [formbind:outside-type]
+  @BindInt(min = -128, max = 128) byte edge;
+
+  // error: min -1 is outside what unsigned BigInteger holds, 0 to any size. Correct it, or use a wider type. [formbind:outside-type]
+  @BindInt(unsigned = true, min = -1) BigInteger natural;
+
+  // error: min -1e309 is outside what double holds, -1.7976931348623157E308 to 1.7976931348623157E308. Correct it, or use a wider type. [formbind:outside-type]
+  @BindDecimal(min = "-1e309") double deep;
+
+  // error: maxLength cannot be 0. Use 1 or more. [formbind:bad-value]
+  @BindText(mask = "#", maxLength = 0) String blamedOnce;
+
+  // These stand just inside their limits.
+  @BindInt(min = 5, max = 5) int five;
+  @BindDecimal(min = "-1e9999", max = "1e309") BigDecimal vast;
+  @BindText(mask = "#", maxLength = 1) String digit;
+
   // error: radix cannot be 3. Use 2, 8, 10 or 16. [formbind:bad-value]
   @BindInt(radix = 3) int ternary;
 

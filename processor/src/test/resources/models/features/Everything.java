@@ -19,6 +19,7 @@ class Everything {
   @BindInt(zeroAsBlank = true) short spare;
   @BindDecimal(factor = "100", precision = 2, trailingZeros = false, max = "1", unit = "%") double rate;
   @BindDecimal(exponent = true, zeroAsBlank = true) Float tiny;
+  @BindDecimal(precision = 0) BigDecimal whole;
   @BindDate(pattern = "dd|MM|yyyy", max = "2030-12-31") LocalDate day;
   @BindDate(min = "09:00", max = "17:30:15") LocalTime time;
   @BindDate(min = "2020-01-01T08:00") LocalDateTime moment;

@@ -36,6 +36,7 @@ class FeatureScenarios {
       {"spare", "", "0 shown as "},
       {"rate", "5.80 %", "0.058 shown as 5.8"},
       {"rate", "101", "Rate must be"},
+      {"whole", "1.5", "Whole "},
       {"tiny", "1e-3", "0.001 shown"},
       {"day", "03|02|2001", "2001-02-03 shown as 03|02|2001"},
       {"day", "2031-01-01", "31|12|2030"},

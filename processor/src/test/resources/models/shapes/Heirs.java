@@ -25,4 +25,17 @@ class Heirs {
   static final class Concrete extends Fixed {
     Concrete(String name) { super(name); }
   }
+
+  @FormModel(bundle = "features.texts")
+  abstract static class Bundled {
+    @BindText(label = "{user}") final String name;
+
+    Bundled(String name) { this.name = name; }
+  }
+
+  /** The inherited label keeps its own class's bundle. */
+  @FormModel(bundle = "features.later")
+  static final class Keyed extends Bundled {
+    Keyed(String name) { super(name); }
+  }
 }

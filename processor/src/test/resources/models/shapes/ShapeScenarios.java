@@ -225,4 +225,13 @@ class ShapeScenarios {
   public static void overloadedRulesEachRun() {
     assertThat(Traps_OverloadedValidator.validate(new Traps.Overloaded())).extracting(Problem::message).containsExactly("name", "age");
   }
+
+  public static void anOverloadThatTheCallCannotLandInIsNoObstacle() {
+    assertThat(Traps_UnrivalledHeirValidator.validate(new Traps.UnrivalledHeir())).hasToString("[wide, exact]");
+  }
+
+  public static void anAbstractModelLeavesWritingToItsSubclass() {
+    assertThat(edit(Heirs_KeyedBinder.schema(), new Heirs.Keyed("a"), "name", "b").name).isEqualTo("b");
+    assertThat(Heirs_KeyedBinder.NAME.label().in(Locale.US)).isEqualTo("User name");
+  }
 }

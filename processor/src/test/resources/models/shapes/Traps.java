@@ -42,4 +42,25 @@ class Traps<X> {
     @Check(message = "name") static boolean valid(String name) { return false; }
     @Check(message = "age") static boolean valid(int age) { return false; }
   }
+
+  interface Lax {
+    static boolean valid(String any) { return true; }
+  }
+
+  /** Each of its rules has overloads that the call cannot land in. */
+  static class Unrivalled implements Lax {
+    @BindText String name = "";
+
+    @Check(message = "wide") static boolean valid(CharSequence name) { return false; }
+    private static boolean valid(Comparable<?> other) { return true; }
+    static boolean valid(Integer other) { return true; }
+
+    @Check(message = "exact") static boolean exact(String name) { return false; }
+    static boolean exact(Object other) { return true; }
+  }
+
+  @FormModel
+  static class UnrivalledHeir extends Unrivalled {
+    static boolean valid(String any) { return true; }
+  }
 }

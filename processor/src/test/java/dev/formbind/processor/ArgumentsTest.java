@@ -62,7 +62,7 @@ class ArgumentsTest {
   }
 
   private static Stream<Case> masks() {
-    return mixes(300, "#", "A", "\\", "-", "e", "\u0301", "\u1161", "\uD83D\uDE42")
+    return mixes(300, "#", "A", "\\", "-", "e", "\u0301", "\u1161", "\u11C2", "\uD83D\uDE42")
         .map(
             mask ->
                 new Case(
@@ -84,6 +84,9 @@ class ArgumentsTest {
             "HH:mm",
             "h:mm a",
             "hh:mm",
+            "HH",
+            "h a",
+            "yyyy-MM-dd HH",
             "yyyy-MM-dd'T'HH:mm[:ss]",
             "yyyyMMddHHmmss",
             "dd.MM.yyyy G",

@@ -63,6 +63,13 @@ class GeneratedCodeTest {
     }
   }
 
+  @Test
+  void aSlowCheckHasItsTimingAndAnEnumWithoutKeysLoadsNoBundle() {
+    assertThat(shared(Compiler.JAVAC).generated().get("features/TimedBinder.java"))
+        .contains(".slow(Duration.ofMillis(7L), Duration.ofMillis(1L))")
+        .doesNotContain("getBundle");
+  }
+
   /** Run with {@code -Dgolden.refresh=true} after a deliberate change, and read the difference. */
   @ParameterizedTest
   @ValueSource(

@@ -55,7 +55,12 @@ record Context(Scope scope, Reporter reporter, Texts texts, Qualifiers qualifier
     if (owner.getKind().isInterface()) {
       requireVisible(owner.asType(), site); // Its static methods are not inherited.
     }
-    return qualifiers.add(
-        ClassName.get(scope.hiddenPart(owner.asType()) == null ? owner : scope.type()), site);
+    return qualifiers.add(ClassName.get(home(method)), site);
+  }
+
+  /** The class that declares a static method or, if that one cannot be named, the model. */
+  TypeElement home(ExecutableElement method) {
+    TypeElement owner = Lookup.owner(method);
+    return scope.hiddenPart(owner.asType()) == null ? owner : scope.type();
   }
 }

@@ -94,7 +94,7 @@ enum DateKind {
     }
   }
 
-  /** Years have two digits or four, and need no era. */
+  /** A year has a fixed width, and needs no era. Which width makes no difference to the trial. */
   private static DateTimeFormatterBuilder withYears(String pattern, ChronoField year) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
     int copied = 0;
@@ -102,11 +102,7 @@ enum DateKind {
       if (found.group(1) != null) {
         builder.appendPattern(pattern.substring(copied, found.start()));
         copied = found.end();
-        if (found.group(1).length() == 2) {
-          builder.appendValueReduced(year, 2, 2, 2000);
-        } else {
-          builder.appendValue(year, 4);
-        }
+        builder.appendValue(year, 4);
       }
     }
     return builder.appendPattern(pattern.substring(copied));

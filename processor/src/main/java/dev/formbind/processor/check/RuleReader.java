@@ -21,6 +21,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -188,15 +189,26 @@ final class RuleReader {
             .map(parameter -> byParameter.get(parameter.getSimpleName().toString()))
             .map(input -> lookup.boxed(Objects.requireNonNull(input).type()))
             .toList();
-    return !takes(
+    TypeElement home = context.home(method);
+    List<ExecutableElement> overloads =
+        new Scope(lookup, home).methods(method.getSimpleName().toString());
+    boolean exact =
+        takes(
             method,
             values,
             (value, parameter) ->
-                lookup.fits(parameter, value) && !parameter.getKind().isPrimitive())
-        && scope.methods(method.getSimpleName().toString()).stream()
-            .filter(other -> !other.equals(method) && scope.canReach(other))
-            .filter(other -> Lookup.owner(other).equals(Lookup.owner(method)))
+                lookup.fits(parameter, value) && !parameter.getKind().isPrimitive());
+    return !(exact && overloads.contains(method))
+        && overloads.stream()
+            .filter(
+                other -> !other.equals(method) && scope.canReach(other) && isMember(other, home))
             .anyMatch(other -> takes(other, values, lookup::fits));
+  }
+
+  /** The static methods of an interface are not inherited. */
+  private static boolean isMember(ExecutableElement method, TypeElement type) {
+    TypeElement owner = Lookup.owner(method);
+    return owner.equals(type) || !(owner.getKind().isInterface() && Lookup.isStatic(method));
   }
 
   private static boolean takes(
