@@ -1,6 +1,6 @@
 # Builds and runs projects that know Formbind only as installed jars. Sourced by .ci/packaging.
 
-consumers=(class-path module-path lombok)
+consumers=(class-path module-path lombok javafx swt)
 
 readme_snippet() {
   sed -n '/^<!-- install -->$/,/^```$/p' README.md | sed '1,2d; $d'
@@ -8,7 +8,8 @@ readme_snippet() {
 
 check_snippet() {
   diff <(readme_snippet) <(sed -n '/<dependencyManagement>/,/<\/build>/p' "$1" |
-    sed '/<!-- own -->/,/<!-- end own -->/d; s/^  //') ||
+    sed '/<!-- own -->/,/<!-- end own -->/d; s/^  //' |
+    sed -E 's/formbind-(javafx|swt)</formbind-swing</') ||
     fail "$1 differs from the snippet under <!-- install --> in README.md."
 }
 
@@ -25,7 +26,7 @@ run_consumers_on() {
     mkdir "$copy/$name"
     cp -R "samples/consumers/$name"/{pom.xml,src} "$copy/$name"
     JAVA_HOME=$1 maven current "$copy/$name" compile "$dependency_plugin:copy-dependencies" \
-      -DincludeScope=runtime
+      -DincludeScope=runtime "-Dswt.artifactId=$(swt_artifact)"
   done
   prints 'Stored Customer[name=ada, age=36]' \
     on_a_display "$java" -cp "$(built "$copy/class-path" '/*')" example.Typist
@@ -33,7 +34,18 @@ run_consumers_on() {
     "$java" -Djava.awt.headless=true -p "$(built "$copy/module-path" '')" -m example/example.Main
   prints 'Age must be between 18 and 120. Stored Customer(name=Ada, age=36)' \
     "$java" -cp "$(built "$copy/lombok" '/*')" example.Main
+  prints 'Address must be a valid URL. Stored Bookmark[address=https://example.org]' \
+    on_a_display "$java" -p "$(built "$copy/javafx" '')" -m example/example.Main
+  prints 'Weight must be between 0.1 and 30. Stored Parcel[weight=2.5]' \
+    on_a_display "$java" -cp "$(built "$copy/swt" '/*')" example.Main
   echo "The consumers (${consumers[*]}) build and run on $1."
+}
+
+# The SWT for this machine, which the build has picked for the demo.
+swt_artifact() {
+  local jars=(samples/demo-swt/target/lib/org.eclipse.swt.*.*.*.jar)
+  [ -e "${jars[0]}" ] || fail "Build the demo first: mvn package -pl samples/demo-swt -am"
+  basename "${jars[0]}" .jar
 }
 
 # built PROJECT SUFFIX prints the path of a consumer's classes and libraries.
