@@ -64,8 +64,6 @@ check_baseline_binaries() {
 check_api() {
   local baseline
   baseline=$(sed '/^#/d' .ci/api-baseline | tr -d '[:space:]')
-  maven current .ci -f tools.xml "$dependency_plugin:copy-dependencies" -Dmdep.stripVersion \
-    -DexcludeGroupIds=dev.formbind "-DoutputDirectory=$work/tools"
   check_the_comparison
   if [ "$baseline" = none ]; then
     echo "There is no release to compare the API with yet: .ci/api-baseline says none."

@@ -26,7 +26,9 @@ run_consumers_on() {
     mkdir "$copy/$name"
     cp -R "samples/consumers/$name"/{pom.xml,src} "$copy/$name"
     JAVA_HOME=$1 maven current "$copy/$name" compile "$dependency_plugin:copy-dependencies" \
-      -DincludeScope=runtime "-Dswt.artifactId=$(swt_artifact)"
+      "-Dswt.artifactId=$(swt_artifact)"
+    [ "$1" != "$jdk" ] || lint "$copy/$name/src" "$copy/$name"/target/dependency/*.jar
+    rm -f "$copy/$name"/target/dependency/lombok-*.jar # It is for the compiler alone.
   done
   prints 'Stored Customer[name=ada, age=36]' \
     on_a_display "$java" -cp "$(built "$copy/class-path" '/*')" example.Typist

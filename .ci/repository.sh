@@ -57,3 +57,9 @@ install_commit() {
   git archive "$2" | tar -x -C "$work/$1/sources"
   install_sources "$1"
 }
+
+# Puts the jars of .ci/tools.xml into $work/tools, once the working tree is installed as "current".
+fetch_tools() {
+  maven current .ci -f tools.xml "$dependency_plugin:copy-dependencies" -Dmdep.stripVersion \
+    -DexcludeGroupIds=dev.formbind "-DoutputDirectory=$work/tools"
+}

@@ -4,10 +4,14 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- What api.sh downloads. Not part of the build. -->
-  <groupId>dev.formbind</groupId>
+  <parent>
+    <groupId>dev.formbind</groupId>
+    <artifactId>formbind-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <!-- What the packaging checks download. Not part of the build. -->
   <artifactId>formbind-ci-tools</artifactId>
-  <version>1</version>
   <packaging>pom</packaging>
 
   <dependencies>
@@ -20,7 +24,26 @@
       <!-- For Hibernate Validator, in the version that the library uses. -->
       <groupId>dev.formbind</groupId>
       <artifactId>formbind-jakarta</artifactId>
-      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_core</artifactId>
+      <version>${errorprone.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.uber.nullaway</groupId>
+      <artifactId>nullaway</artifactId>
+      <version>${nullaway.version}</version>
+    </dependency>
+    <!-- What the mutation runner is compiled against. -->
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>${junit4.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -12,12 +12,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.swing.JTextField;
 
-/** Runs {@link Main} and stands in for the person: types "ad7a", whose digit is refused, and Enter. */
+/**
+ * Runs {@link Main} and stands in for the person: types "ad7a", whose digit is refused, and Enter.
+ */
 public final class Typist {
   public static void main(String[] args) throws AWTException {
     CompletableFuture<Void> application =
-        CompletableFuture.runAsync(() -> Main.main(args)).orTimeout(2, TimeUnit.MINUTES);
-    application.whenComplete((nothing, failure) -> exit(failure));
+        CompletableFuture.runAsync(() -> Main.main(args))
+            .orTimeout(2, TimeUnit.MINUTES)
+            .whenComplete((nothing, failure) -> exit(failure));
 
     Robot robot = new Robot();
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();

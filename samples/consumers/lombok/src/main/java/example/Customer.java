@@ -7,7 +7,7 @@ import lombok.Data;
 @Data
 public class Customer {
   @BindText(required = true)
-  private String name;
+  private String name = "";
 
   @BindInt(min = 18, max = 120)
   private int age;
