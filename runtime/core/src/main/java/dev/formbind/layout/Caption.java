@@ -15,7 +15,7 @@ import java.util.Set;
  */
 public record Caption(String text, int mnemonic) {
   /** A field's label, with the required mark if it needs one. */
-  public static String labelOf(FieldState<?> field) {
+  static String labelOf(FieldState<?> field) {
     return field.isRequired() ? field.label() + " *" : field.label();
   }
 
@@ -28,7 +28,7 @@ public record Caption(String text, int mnemonic) {
    * Gives each text a key of its own while keys last: the start of a word if possible, earlier
    * texts first. Only Latin letters and digits serve, since every keyboard has them.
    */
-  public static List<Caption> withMnemonics(List<String> texts) {
+  static List<Caption> withMnemonics(List<String> texts) {
     int[] found = new int[texts.size()];
     Arrays.fill(found, -1);
     Set<Character> taken = new HashSet<>();

@@ -61,7 +61,7 @@ public enum DialogButton {
   }
 
   /** The texts of a wizard's buttons that get their mnemonics before its labels do. */
-  public static List<String> mnemonicTexts(Locale locale) {
+  static List<String> mnemonicTexts(Locale locale) {
     return WITH_MNEMONICS.stream().map(kind -> kind.text(locale)).toList();
   }
 
@@ -95,8 +95,7 @@ public enum DialogButton {
         : Caption.withMnemonics(mnemonicTexts(locale)).get(index);
   }
 
-  /** The button's text. */
-  public String text(Locale locale) {
+  private String text(Locale locale) {
     return Messages.get("ui." + name().toLowerCase(Locale.ROOT), locale);
   }
 }

@@ -1,5 +1,9 @@
 package dev.formbind.layout;
 
+import dev.formbind.FieldState;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.Problem;
@@ -146,9 +150,45 @@ public final class Pager<M> {
     return null;
   }
 
-  /** Whether any field of a page is visible. */
-  public boolean isOnShow(int page) {
+  /**
+   * The labels of a page's fields in order, with their required marks and mnemonics. A wizard's
+   * buttons keep their keys on every page.
+   */
+  public List<Caption> captions(int page) {
+    List<String> texts = new ArrayList<>();
+    if (isWizard()) {
+      texts.addAll(DialogButton.mnemonicTexts(form.locale()));
+    }
+    int reserved = texts.size();
     for (Field<M, ?> field : layout.pages().get(page).fields()) {
+      texts.add(Caption.labelOf(form.field(field)));
+    }
+    return List.copyOf(Caption.withMnemonics(texts).subList(reserved, texts.size()));
+  }
+
+  /** The field to focus on the page on show: the first that takes input, if any does. */
+  public Optional<Field<M, ?>> firstInput() {
+    for (Field<M, ?> field : layout.pages().get(index).fields()) {
+      FieldState<?> state = form.field(field);
+      if (state.isEnabled() && state.isVisible() && !state.isReadOnly()) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether any field of a page is visible. If none is, the user is not offered the page. */
+  public boolean isOnShow(int page) {
+    return anyVisible(layout.pages().get(page).fields());
+  }
+
+  /** Whether any field of a section is visible. If none is, its heading is hidden too. */
+  public boolean isOnShow(Layout.Section<M> section) {
+    return anyVisible(section.fields());
+  }
+
+  private boolean anyVisible(List<Field<M, ?>> fields) {
+    for (Field<M, ?> field : fields) {
       if (form.field(field).isVisible()) {
         return true;
       }

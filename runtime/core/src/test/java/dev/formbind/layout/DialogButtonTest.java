@@ -19,12 +19,12 @@ class DialogButtonTest {
   })
   void buttonsStandInThePlatformsOrder(String os, boolean wizard, boolean apply, String texts) {
     assertThat(DialogButton.row(os, wizard, apply))
-        .map(button -> button.text(Locale.US))
+        .map(button -> button.caption(Locale.US).text())
         .containsExactly(texts.split(" "));
   }
 
   @Test
   void aButtonSpeaksTheLocalesLanguage() {
-    assertThat(DialogButton.CANCEL.text(Locale.GERMANY)).isEqualTo("Abbrechen");
+    assertThat(DialogButton.CANCEL.caption(Locale.GERMANY).text()).isEqualTo("Abbrechen");
   }
 }

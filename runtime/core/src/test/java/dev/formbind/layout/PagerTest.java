@@ -102,6 +102,38 @@ class PagerTest {
     assertThat(pagerOf(Maps.schema(A).toBuilder().wizard().build()).isWizard()).isFalse();
   }
 
+  @Test
+  void labelsLeaveAWizardsButtonsTheirKeys() {
+    Schema<Map<String, Object>> tabs = Maps.schema(page("name"), B);
+    assertThat(pagerOf(tabs).captions(0)).containsExactly(new Caption("Name *", 0));
+    assertThat(pagerOf(tabs.toBuilder().wizard().build()).captions(0))
+        .containsExactly(new Caption("Name *", 1));
+  }
+
+  @Test
+  void theFocusGoesToTheFirstFieldThatTakesInput() {
+    Field<Map<String, Object>, String> last = Maps.text("last");
+    Form<Map<String, Object>> one =
+        Maps.schema(A, Maps.text("fixed").readOnly(), last).form(Locale.US);
+    Pager<Map<String, Object>> single =
+        Pager.of(Binding.of(one, new FakeToolkit()), Layout.of(one.schema()), () -> {});
+    assertThat(single.firstInput()).contains(A);
+    one.field(A).setEnabled(false);
+    assertThat(single.firstInput()).contains(last);
+    one.field(last).setVisible(false);
+    assertThat(single.firstInput()).isEmpty();
+    pager.show(1);
+    assertThat(pager.firstInput()).contains(B);
+  }
+
+  @Test
+  void aSectionIsOnShowWhileOneOfItsFieldsIs() {
+    var section = Layout.of(form.schema()).pages().get(1).sections().get(0);
+    assertThat(pager.isOnShow(section)).isTrue();
+    form.field(B).setVisible(false);
+    assertThat(pager.isOnShow(section)).isFalse();
+  }
+
   private static <M> Pager<M> pagerOf(Schema<M> schema) {
     return Pager.of(Binding.of(schema.form(), new FakeToolkit()), Layout.of(schema), () -> {});
   }

@@ -103,7 +103,7 @@ final class GeneratedDialog<M> {
     if (!form.locale().equals(locale)) {
       locale = form.locale();
       stage.setTitle(Layout.titleOf(form, model));
-      buttons.forEach((kind, button) -> button.setText(kind.text(form.locale())));
+      buttons.forEach((kind, button) -> Pages.write(button, kind.caption(form.locale())));
       if (stage.isShowing()) {
         double spare = root.getWidth() - root.prefWidth(-1);
         stage.setWidth(stage.getWidth() - Math.min(0, spare));

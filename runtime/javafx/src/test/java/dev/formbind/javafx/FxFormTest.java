@@ -141,6 +141,22 @@ class FxFormTest {
   }
 
   @Test
+  void aWizardIsWorkedByItsMnemonicsWhichNoLabelTakes() {
+    CompletableFuture<?> result = open(form(everyKind().wizard()), person("Ada", 30));
+    Node name = Ui.find("#name");
+    // Finish is disabled on the first page.
+    Ui.press(KeyCode.ALT, KeyCode.F);
+    Ui.press(KeyCode.ALT, KeyCode.N);
+    Ui.expect(() -> FxProbe.isShowing(name), false);
+    Ui.press(KeyCode.ALT, KeyCode.B);
+    Ui.expect(() -> FxProbe.isShowing(name), true);
+    Ui.press(KeyCode.ALT, KeyCode.N);
+    Ui.expect(() -> driver.canClick("Finish"), true);
+    Ui.run(() -> Keyboard.press(KeyCode.ALT, KeyCode.F));
+    assertThat(result.join()).isEqualTo(Optional.of(person("Ada", 30)));
+  }
+
+  @Test
   void aTallFormScrollsToItsBadField() {
     Schema.Builder<Map<String, Object>> schema = schema();
     for (int i = 0; i < 40; i++) {

@@ -1,5 +1,6 @@
 package dev.formbind.javafx.page;
 
+import dev.formbind.layout.Pager;
 import dev.formbind.Field;
 import dev.formbind.adapter.Binding;
 import dev.formbind.javafx.look.Styles;
@@ -25,11 +26,11 @@ import javafx.scene.layout.Region;
  * @param <M> the model
  */
 final class PageView<M> {
-  private record Heading(Phrase title, Label label, Node node, List<Row<?>> rows) {}
+  private record Heading<M>(Layout.Section<M> section, Phrase title, Label label, Node node) {}
 
   final ScrollPane node;
-  final List<Row<?>> rows = new ArrayList<>();
-  private final List<Heading> headings = new ArrayList<>();
+  private final List<Row<?>> rows = new ArrayList<>();
+  private final List<Heading<M>> headings = new ArrayList<>();
 
   /**
    * Makes and binds the page's controls.
@@ -42,18 +43,17 @@ final class PageView<M> {
     controls.setHgrow(Priority.ALWAYS);
     grid.getColumnConstraints().addAll(new ColumnConstraints(), controls);
     for (Layout.Section<M> section : page.sections()) {
-      List<Row<?>> ofSection = new ArrayList<>();
+      
       if (section.title() != null) {
-        addHeading(grid, section.title(), ofSection);
+        addHeading(grid, section, section.title());
       } else if (!rows.isEmpty()) {
         grid.add(Styles.named("formbind-gap", new Region()), 0, grid.getRowCount());
       }
       for (Field<M, ?> field : section.fields()) {
         Row<?> row = new Row<>(binding, binding.form().field(field), changed);
         row.addTo(grid);
-        ofSection.add(row);
-      }
-      rows.addAll(ofSection);
+        rows.add(row);
+}
     }
     node = Styles.named("formbind-scroll", new ScrollPane(grid));
     node.setFitToWidth(true);
@@ -61,35 +61,32 @@ final class PageView<M> {
     node.setFocusTraversable(false);
   }
 
-  private void addHeading(GridPane grid, Phrase title, List<Row<?>> ofSection) {
+  private void addHeading(GridPane grid, Layout.Section<M> section, Phrase title) {
     Label label = new Label();
     Separator rule = new Separator();
     HBox.setHgrow(rule, Priority.ALWAYS);
     HBox heading = Styles.named("formbind-section", new HBox(label, rule));
     grid.add(heading, 0, grid.getRowCount(), 2, 1);
-    headings.add(new Heading(title, label, heading, ofSection));
+    headings.add(new Heading<>(section, title, label, heading));
   }
 
-  /** Words the captions and headings, and hides a heading that has no visible field. */
-  void refresh(Locale locale) {
-    List<Caption> captions =
-        Caption.withMnemonics(rows.stream().map(row -> Caption.labelOf(row.field)).toList());
+  List<Row<?>> rows() {
+    return rows;
+  }
+
+  /** Brings headings and captions up to date. */
+  void refresh(Pager<M> pager, int page, Locale locale) {
+    List<Caption> captions = pager.captions(page);
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).setCaption(captions.get(i));
     }
-    for (Heading heading : headings) {
+    for (Heading<M> heading : headings) {
       heading.label.setText(heading.title.in(locale));
-      Pages.setShown(heading.node, heading.rows.stream().anyMatch(row -> row.field.isVisible()));
+      Pages.setShown(heading.node, pager.isOnShow(heading.section));
     }
   }
 
-  void focusFirst() {
-    for (Row<?> row : rows) {
-      if (row.takeFocus()) {
-        return;
-      }
-    }
-  }
+  
 
   /** Help wraps, so the height that a window asks for has to be that at the preferred width. */
   private static final class Lines extends GridPane {

@@ -90,7 +90,7 @@ public final class Pages<M> {
   @SuppressWarnings("unchecked") // A row has its own field's type.
   public <V> Row<V> row(Field<M, V> field) {
     int page = layout.pageOf(form.field(field).definition());
-    return (Row<V>) views.get(page).rows.get(layout.pages().get(page).fields().indexOf(field));
+    return (Row<V>) views.get(page).rows().get(layout.pages().get(page).fields().indexOf(field));
   }
 
   /** Calls back after each turn of the page. */
@@ -100,11 +100,11 @@ public final class Pages<M> {
 
   /** Focuses the first control of the page on show. */
   public void focusFirst() {
-    views.get(pager.index()).focusFirst();
+    pager.firstInput().ifPresent(field -> row(field).focusControl());
   }
 
   /** Puts a caption on a label or button, where an underscore of the text stays one. */
-  static void write(Labeled labeled, Caption caption) {
+  public static void write(Labeled labeled, Caption caption) {
     // JavaFX reads no escapes after the mnemonic, and one before it shifts the underline.
     String text = caption.text();
     int at = caption.mnemonic();
@@ -170,7 +170,7 @@ public final class Pages<M> {
     stepTitle.setText(pager.title(pager.index()));
     progress.setText(pager.isWizard() ? pager.progress() : "");
     for (int page = 0; page < views.size(); page++) {
-      views.get(page).refresh(locale);
+      views.get(page).refresh(pager, page, locale);
       if (tabs == null) {
         views.get(page).node.setVisible(page == pager.index());
         continue;

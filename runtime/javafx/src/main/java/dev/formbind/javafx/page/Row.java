@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the field's value
  */
 public final class Row<V> implements ControlAdapter<V> {
-  final FieldState<V> field;
   private final Binding<?> binding;
+ private final FieldState<V> field;
   private final Editor editor;
   private final Runnable changed;
   private final Label label = Styles.named("formbind-label", new Label());
@@ -104,14 +104,9 @@ public final class Row<V> implements ControlAdapter<V> {
     Pages.write(part.node() instanceof CheckBox box ? box : label, next);
   }
 
-  /** Focuses the control if it takes input, and returns whether it does. */
-  boolean takeFocus() {
-    if (field.isReadOnly() || !field.isVisible() || !field.isEnabled()) {
-      return false;
-    }
-    part.control().focus();
-    return true;
-  }
+  void focusControl() {
+ part.control().focus();
+ }
 
   @Override
   public void attach(Link<V> link) {}

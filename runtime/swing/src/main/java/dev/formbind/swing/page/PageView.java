@@ -1,5 +1,6 @@
 package dev.formbind.swing.page;
 
+import dev.formbind.layout.Pager;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.adapter.Binding;
@@ -24,31 +25,34 @@ import javax.swing.JSeparator;
 
 /** One page of a layout: its headings and rows, in a scroll pane. */
 final class PageView<M> {
-  private record Heading(Phrase title, JLabel label, JPanel panel, List<Row<?>> rows) {}
+  private record Heading<M>(Layout.Section<M> section, Phrase title, JLabel label, JPanel panel) {}
 
   private final Form<M> form;
   private final List<Row<?>> rows = new ArrayList<>();
-  private final List<Heading> headings = new ArrayList<>();
+  private final List<Heading<M>> headings = new ArrayList<>();
   private final JScrollPane scroller;
-  private List<String> texts = List.of();
-  private Runnable changed = () -> {};
+  private List<Caption> captions = List.of();
 
-  PageView(Binding<M> binding, Layout.Page<M> page, List<Sheet> sheets) {
+  /**
+   * Makes and binds the page's controls.
+   *
+   * @param changed called whenever a field's status has changed
+   */
+  PageView(Binding<M> binding, Layout.Page<M> page, List<Sheet> sheets, Runnable changed) {
     form = binding.form();
     Sheet sheet = new Sheet(sheets);
     for (Layout.Section<M> section : page.sections()) {
-      List<Row<?>> ofSection = new ArrayList<>();
+      
       if (section.title() != null) {
-        headings.add(heading(section.title(), ofSection, rows.isEmpty()));
+        headings.add(heading(section, section.title(), rows.isEmpty()));
         sheet.add(new Sheet.Line(null, headings.get(headings.size() - 1).panel, null, null));
       }
       for (Field<M, ?> field : section.fields()) {
-        Row<?> row = new Row<>(binding, form.field(field), () -> changed.run());
+        Row<?> row = new Row<>(binding, form.field(field), changed);
         sheet.add(row.line());
         row.bind();
-        ofSection.add(row);
-      }
-      rows.addAll(ofSection);
+        rows.add(row);
+}
     }
     scroller =
         new JScrollPane(
@@ -59,7 +63,7 @@ final class PageView<M> {
     scroller.setViewportBorder(null);
   }
 
-  private static Heading heading(Phrase title, List<Row<?>> rows, boolean first) {
+  private static <M> Heading<M> heading(Layout.Section<M> section, Phrase title, boolean first) {
     JLabel label = Plain.label("");
     label.setFont(label.getFont().deriveFont(Font.BOLD));
     JPanel panel = new JPanel(new GridBagLayout());
@@ -70,7 +74,7 @@ final class PageView<M> {
     rest.weightx = 1;
     rest.fill = GridBagConstraints.HORIZONTAL;
     panel.add(new JSeparator(), rest);
-    return new Heading(title, label, panel, rows);
+    return new Heading<>(section, title, label, panel);
   }
 
   JComponent component() {
@@ -81,39 +85,22 @@ final class PageView<M> {
     return rows;
   }
 
-  /** Calls back whenever the status of one of the page's fields has changed. */
-  void onStatus(Runnable listener) {
-    changed = listener;
-  }
-
-  /**
-   * Brings headings and captions up to date.
-   *
-   * @param reserved texts elsewhere in the window, which get their mnemonics first
-   */
-  void refresh(List<String> reserved) {
-    for (Heading heading : headings) {
+  /** Brings headings and captions up to date. */
+  void refresh(Pager<M> pager, int page) {
+    for (Heading<M> heading : headings) {
       heading.label.setText(heading.title.in(form.locale()));
-      heading.panel.setVisible(heading.rows.stream().anyMatch(row -> row.field().isVisible()));
+      heading.panel.setVisible(pager.isOnShow(heading.section));
     }
-    List<String> next = new ArrayList<>(reserved);
-    rows.forEach(row -> next.add(Caption.labelOf(row.field())));
-    if (!next.equals(texts)) {
-      texts = next;
-      List<Caption> captions = Caption.withMnemonics(next);
+    List<Caption> next = pager.captions(page);
+    if (!next.equals(captions)) {
+      captions = next;
       for (int i = 0; i < rows.size(); i++) {
-        rows.get(i).setCaption(captions.get(reserved.size() + i));
+        rows.get(i).setCaption(next.get(i));
       }
     }
   }
 
-  void focusFirst() {
-    for (Row<?> row : rows) {
-      if (row.takeFocus()) {
-        return;
-      }
-    }
-  }
+  
 
   /** Scrolls to a component of this page that the user has tabbed to. */
   void scrollTo(Component focused) {

@@ -61,9 +61,7 @@ public final class Pages<M> {
     pager = Pager.of(binding, layout, this::turned);
     List<Sheet> sheets = new ArrayList<>();
     for (Layout.Page<M> page : layout.pages()) {
-      PageView<M> view = new PageView<>(binding, page, sheets);
-      view.onStatus(() -> stale = true);
-      views.add(view);
+      views.add(new PageView<>(binding, page, sheets, () -> stale = true));
     }
     if (pager.isWizard()) {
       addSteps();
@@ -87,12 +85,8 @@ public final class Pages<M> {
   /** The row of a field. */
   @SuppressWarnings("unchecked") // A row has its own field's type.
   public <V> Row<V> row(Field<M, V> field) {
-    FieldState<V> state = form.field(field);
-    return (Row<V>)
-        views.get(layout.pageOf(field)).rows().stream()
-            .filter(row -> row.field() == state)
-            .findFirst()
-            .orElseThrow();
+    int page = layout.pageOf(form.field(field).definition());
+    return (Row<V>) views.get(page).rows().get(layout.pages().get(page).fields().indexOf(field));
   }
 
   /** Calls back after each turn of the page. */
@@ -102,7 +96,7 @@ public final class Pages<M> {
 
   /** Focuses the first control of the page on show. */
   public void focusFirst() {
-    views.get(pager.index()).focusFirst();
+    pager.firstInput().ifPresent(field -> row(field).focusControl());
   }
 
   /** Lets go of the form. */
@@ -197,9 +191,9 @@ public final class Pages<M> {
               : ComponentOrientation.LEFT_TO_RIGHT);
       panel.revalidate();
     }
-    List<String> reserved = pager.isWizard() ? DialogButton.mnemonicTexts(now) : List.of();
+    
     for (int i = 0; i < views.size(); i++) {
-      views.get(i).refresh(reserved);
+      views.get(i).refresh(pager, i);
       if (tabs != null) {
         refreshTab(tabs, i);
       }

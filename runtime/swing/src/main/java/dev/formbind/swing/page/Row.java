@@ -85,9 +85,7 @@ public final class Row<V> implements ControlAdapter<V> {
     body.revalidate();
   }
 
-  FieldState<V> field() {
-    return field;
-  }
+  
 
   Sheet.Line line() {
     return new Sheet.Line(label, body, message, editor);
@@ -116,14 +114,9 @@ public final class Row<V> implements ControlAdapter<V> {
     return part.component() instanceof JCheckBox;
   }
 
-  /** Focuses the control if it takes input, and returns whether it does. */
-  boolean takeFocus() {
-    boolean takes = field.isEnabled() && field.isVisible() && !field.isReadOnly();
-    if (takes) {
-      part.control().focus();
-    }
-    return takes;
-  }
+  void focusControl() {
+ part.control().focus();
+ }
 
   @Override
   @SuppressWarnings("serial") // Never serialized.

@@ -1,5 +1,6 @@
 package dev.formbind.swt.page;
 
+import dev.formbind.layout.Pager;
 import dev.formbind.Form;
 import dev.formbind.adapter.Binding;
 import dev.formbind.layout.Caption;
@@ -18,11 +19,11 @@ import org.eclipse.swt.widgets.Label;
 
 /** One page of a layout: its headings and rows, which scroll when they are too tall. */
 final class PageView<M> {
-  private record Heading(Phrase title, Label label, List<Row<?>> rows) {}
+  private record Heading<M>(Layout.Section<M> section, Phrase title, Label label) {}
 
   private final Form<M> form;
   private final List<Row<?>> rows = new ArrayList<>();
-  private final List<Heading> headings = new ArrayList<>();
+  private final List<Heading<M>> headings = new ArrayList<>();
   private final ScrolledComposite scroller;
   private final Composite sheet;
   private List<Object> shape = List.of();
@@ -36,15 +37,15 @@ final class PageView<M> {
     ((GridLayout) sheet.getLayout()).marginHeight = 0;
     ((GridLayout) sheet.getLayout()).marginTop = Grids.MARGIN;
     for (Layout.Section<M> section : page.sections()) {
-      List<Row<?>> members = new ArrayList<>();
+      
       Phrase title = section.title();
       if (title != null) {
-        headings.add(new Heading(title, addHeading(), members));
+        headings.add(new Heading<>(section, title, addHeading()));
       }
       section
           .fields()
-          .forEach(field -> members.add(new Row<>(binding, form.field(field), sheet, changed)));
-      rows.addAll(members);
+          .forEach(field -> rows.add(new Row<>(binding, form.field(field), sheet, changed)));
+      
     }
     rows.forEach(Row::bind);
     scroller.setContent(sheet);
@@ -70,16 +71,12 @@ final class PageView<M> {
     return rows;
   }
 
-  /**
-   * Brings headings and captions up to date, and lays the page out if anything has moved.
-   *
-   * @param reserved texts elsewhere in the window, which get their mnemonics first
-   */
-  void refresh(List<String> reserved) {
-    List<String> texts = new ArrayList<>(reserved);
-    List<Object> next = new ArrayList<>(List.of(form.locale()));
+  /** Brings headings and captions up to date, and lays the page out if anything has moved. */
+  void refresh(Pager<M> pager, int page) {
+    List<Caption> captions = pager.captions(page);
+    List<Object> next = new ArrayList<>(List.of(form.locale(), captions));
     for (Row<?> row : rows) {
-      texts.add(Caption.labelOf(row.field()));
+      
       next.addAll(
           List.of(
               row.isLaidOut(),
@@ -87,18 +84,18 @@ final class PageView<M> {
               row.field().type(),
               row.widget() instanceof Combo combo ? combo.getItemCount() : 0));
     }
-    next.add(texts);
+    
     if (next.equals(shape)) {
       return;
     }
     shape = next;
-    List<Caption> captions = Caption.withMnemonics(texts);
+    
     for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).setCaption(captions.get(reserved.size() + i));
+      rows.get(i).setCaption(captions.get(i));
     }
-    for (Heading heading : headings) {
+    for (Heading<M> heading : headings) {
       heading.label.setText(Plain.text(heading.title.in(form.locale())));
-      Grids.show(heading.label.getParent(), heading.rows.stream().anyMatch(Row::isLaidOut));
+      Grids.show(heading.label.getParent(), pager.isOnShow(heading.section));
     }
     layOut();
   }
@@ -109,11 +106,5 @@ final class PageView<M> {
     scroller.setMinHeight(sheet.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
-  void focusFirst() {
-    for (Row<?> row : rows) {
-      if (row.takeFocus()) {
-        return;
-      }
-    }
-  }
+  
 }

@@ -89,10 +89,8 @@ public final class Pages<M> {
   /** The row of a field. */
   @SuppressWarnings("unchecked") // A row has its own field's type.
   public <V> Row<V> row(Field<M, V> field) {
-    FieldState<V> state = form.field(field);
-    int page = layout.pageOf(field);
-    return (Row<V>)
-        views.get(page).rows().get(layout.pages().get(page).fields().indexOf(state.definition()));
+    int page = layout.pageOf(form.field(field).definition());
+    return (Row<V>) views.get(page).rows().get(layout.pages().get(page).fields().indexOf(field));
   }
 
   /** Sets what is called after a turn of the page or a change of any field's status. */
@@ -108,7 +106,7 @@ public final class Pages<M> {
 
   /** Focuses the first widget of the page on show. */
   public void focusFirst() {
-    views.get(pager.index()).focusFirst();
+    pager.firstInput().ifPresent(field -> row(field).focusControl());
   }
 
   /** Lets go of the form. */
@@ -149,9 +147,9 @@ public final class Pages<M> {
         root.setOrientation(direction);
       }
     }
-    List<String> reserved = pager.isWizard() ? DialogButton.mnemonicTexts(now) : List.of();
+    
     for (int page = 0; page < views.size(); page++) {
-      views.get(page).refresh(reserved);
+      views.get(page).refresh(pager, page);
       if (holder instanceof TabFolder tabs) {
         TabSigns.show(tabs.getItem(page), title(page), pager.firstError(page));
       }

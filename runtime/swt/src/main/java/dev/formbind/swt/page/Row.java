@@ -177,14 +177,9 @@ public final class Row<V> implements ControlAdapter<V> {
         2 + Math.max(0, Math.min(height, 3 * line) - line) / 2;
   }
 
-  /** Focuses the widget if it takes input, and returns whether it does. */
-  boolean takeFocus() {
-    boolean takes = field.isEnabled() && field.isVisible() && !field.isReadOnly();
-    if (takes) {
-      part.adapter().focus();
-    }
-    return takes;
-  }
+  void focusControl() {
+ part.adapter().focus();
+ }
 
   /** Whether the row has room on its page. */
   boolean isLaidOut() {
