@@ -80,7 +80,7 @@ class SpinnerTest extends Bench {
   }
 
   @Test
-  void pastesOverAPartAreJudgedWholeAndExtraDigitsAreReported() {
+  void pastesOverAPartAreJudgedWholeAndExtraDigitsAreRefused() {
     bound(DecimalType.of(Double.class).withPrecision(2), null);
     focus(spinner);
     type("3.1");
@@ -94,7 +94,14 @@ class SpinnerTest extends Bench {
     shows(spinner, "3.74");
     press(SWT.END, 0);
     type("9");
-    assertThat(commit()).isFalse();
+    shows(spinner, "3.74");
+    // The caret has stayed at the end.
+    press(SWT.BS, 0);
+    type("5");
+    shows(spinner, "3.75");
+    press(SWT.HOME, 0);
+    type("1");
+    shows(spinner, "13.75");
   }
 
   @Test

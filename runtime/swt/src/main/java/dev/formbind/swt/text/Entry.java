@@ -43,6 +43,11 @@ public interface Entry {
     return GTK;
   }
 
+  /** Where a typed character goes in, given where the widget says it does. */
+  default int typedAt(int reported) {
+    return reported;
+  }
+
   /** All that was pasted, given what the widget has made of it. */
   default String pasted(String offered) {
     return offered;

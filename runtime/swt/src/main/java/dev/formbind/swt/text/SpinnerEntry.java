@@ -99,6 +99,12 @@ public final class SpinnerEntry<V> implements Entry {
   public void select(int start, int end) {}
 
   @Override
+  public int typedAt(int reported) {
+    int caret = SpinnerCaret.of(spinner);
+    return caret < 0 ? reported : caret;
+  }
+
+  @Override
   public int limit() {
     return spinner.getTextLimit();
   }

@@ -141,6 +141,10 @@ public final class TextInput {
       return new Edit(first.text(), first.start(), first.end(), inserted, kind);
     }
     String text = entry.text();
+    if (event.start == event.end && kind == Edit.Kind.TYPED && key.made(event.text)) {
+      int at = Math.min(entry.typedAt(event.start), text.length());
+      return new Edit(text, at, at, inserted, kind);
+    }
     int end = Math.min(event.end, text.length());
     return new Edit(text, Math.min(event.start, end), end, inserted, kind);
   }
