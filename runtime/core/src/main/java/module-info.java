@@ -1,4 +1,5 @@
 /** Forms, fields and their types, free of any toolkit. */
+@SuppressWarnings("module") // The adapters are built after the core.
 module dev.formbind {
   requires transitive dev.formbind.annotation;
   requires static org.jspecify;
@@ -9,6 +10,10 @@ module dev.formbind {
   exports dev.formbind.generated;
   exports dev.formbind.generated.constraint;
   exports dev.formbind.layout;
+  exports dev.formbind.look to
+      dev.formbind.javafx,
+      dev.formbind.swing,
+      dev.formbind.swt;
   exports dev.formbind.message;
   exports dev.formbind.number;
   exports dev.formbind.type;

@@ -1,15 +1,15 @@
 package dev.formbind.layout;
 
-import dev.formbind.FieldState;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
 import dev.formbind.Field;
+import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
 import dev.formbind.message.Messages;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

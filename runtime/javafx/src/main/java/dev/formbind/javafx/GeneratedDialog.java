@@ -75,6 +75,7 @@ final class GeneratedDialog<M> {
             options,
             this::addButton,
             (button, action) -> changes.handle(button, ActionEvent.ACTION, event -> action.run()));
+    pages.stretch(stage, buttons.values());
     form.onChange(this::refresh);
     pages.onTurn(this::refresh);
     refresh();
@@ -107,6 +108,8 @@ final class GeneratedDialog<M> {
       if (stage.isShowing()) {
         double spare = root.getWidth() - root.prefWidth(-1);
         stage.setWidth(stage.getWidth() - Math.min(0, spare));
+        // GTK may ignore a width that comes without a height.
+        stage.setHeight(stage.getHeight());
       }
     }
     if (pages.pager().isWizard()) {

@@ -195,7 +195,7 @@ final class FxDriver implements ToolkitDriver {
         return Optional.of(button::fire);
       }
       for (Tab tab : node instanceof TabPane pane ? pane.getTabs() : List.<Tab>of()) {
-        if (tab.getText().equals(text)) {
+        if (tab.getText().equals(text) && !tab.isDisable()) {
           return Optional.of(() -> tab.getTabPane().getSelectionModel().select(tab));
         }
       }

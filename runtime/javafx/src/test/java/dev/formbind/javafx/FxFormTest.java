@@ -4,6 +4,7 @@ import static dev.formbind.javafx.Models.AGE;
 import static dev.formbind.javafx.Models.LINES;
 import static dev.formbind.javafx.Models.NAME;
 import static dev.formbind.javafx.Models.NEWS;
+import static dev.formbind.javafx.Models.NOTE;
 import static dev.formbind.javafx.Models.SINCE;
 import static dev.formbind.javafx.Models.TREE;
 import static dev.formbind.javafx.Models.TREES;
@@ -15,7 +16,9 @@ import static dev.formbind.javafx.Models.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formbind.Condition;
 import dev.formbind.Form;
+import dev.formbind.Rule;
 import dev.formbind.Schema;
 import dev.formbind.dialog.DialogOption;
 import dev.formbind.message.Message;
@@ -36,8 +39,11 @@ import java.util.concurrent.CompletableFuture;
 import javafx.geometry.Bounds;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
 import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import org.junit.jupiter.api.AfterEach;
@@ -106,6 +112,86 @@ class FxFormTest {
     Ui.screenshot("table-dark");
     Ui.run(() -> driver.click("Cancel"));
     assertThat(result.join()).isEqualTo(Optional.empty());
+  }
+
+  /** Whether the dialog draws a text whole, and within what its scroll pane shows. */
+  private static boolean isLegible(String words) {
+    Bounds view = boundsOf(".formbind-scroll");
+    return Ui.stage().getScene().getRoot().lookupAll(".formbind-message .text").stream()
+        .anyMatch(
+            text ->
+                ((Text) text).getText().equals(words)
+                    && view.contains(text.localToScene(text.getLayoutBounds())));
+  }
+
+  @Test
+  void aLongMessageIsReadWholeWithoutTheFocusInADialogThatGrowsForIt() {
+    String message =
+        "Der Name muss mit dem Eintrag im Handelsregister übereinstimmen, einschließlich der"
+            + " Rechtsform und aller Zusätze, die dort vermerkt sind.";
+    Form<Map<String, Object>> form = form(schema(NAME, AGE, SINCE, NOTE));
+    form.setLocale(Locale.GERMANY);
+    var unused = open(form, person("Ada", 30));
+    Ui.focus(Ui.find("#note"));
+    Bounds before = Ui.get(() -> boundsOf("#note"));
+    Ui.run(() -> form.field(NAME).setProblem(Message.text(message)));
+    Ui.expect(() -> isLegible(message), true);
+    Ui.run(() -> form.field(NAME).setProblem(null));
+    Ui.expect(() -> boundsOf("#note"), before);
+  }
+
+  @Test
+  void aLongMessageUnderTheLastControlIsScrolledIntoView() {
+    String message = "Note" + " word".repeat(30) + ".";
+    Form<Map<String, Object>> form = form(schema(NAME, AGE, SINCE, NOTE));
+    Ui.run(() -> Ui.show(FxForm.of(form)));
+    Ui.focus(Ui.find("#note"));
+    Ui.run(() -> form.field(NOTE).setProblem(Message.text(message)));
+    Ui.expect(() -> isLegible(message), true);
+  }
+
+  @Test
+  void aLongProblemOfTheWholeFormIsReadWhole() {
+    String message = "Something" + " else".repeat(30) + ".";
+    Form<Map<String, Object>> form = form(schema(NAME));
+    var unused = open(form, person("Ada", 30));
+    Ui.run(
+        () -> {
+          form.addRule(
+              Rule.of(Condition.of(List.of(NAME), values -> false), Message.text(message)));
+          form.commit();
+        });
+    Ui.expect(
+        () -> ((Text) Ui.stage().getScene().lookup(".formbind-summary .text")).getText(), message);
+  }
+
+  @Test
+  void aDialogDoesNotGrowFromUnderAButtonThatIsHeldDown() {
+    Form<Map<String, Object>> form = form(schema(NAME));
+    CompletableFuture<?> result = open(form, person("Ada", 30));
+    Button cancel =
+        Ui.get(
+            () ->
+                (Button)
+                    Ui.stage().getScene().getRoot().lookupAll(".button").stream()
+                        .filter(node -> ((Button) node).getText().equals("Cancel"))
+                        .findFirst()
+                        .orElseThrow());
+    Robot robot = Ui.get(Robot::new);
+    Ui.run(
+        () -> {
+          robot.mouseMove(cancel.localToScreen(10, 2));
+          robot.mousePress(MouseButton.PRIMARY);
+        });
+    try {
+      Ui.expect(cancel::isPressed, true);
+      double height = Ui.get(() -> Ui.stage().getHeight());
+      Ui.send(() -> form.field(NAME).setProblem(Message.text("is" + " wrong".repeat(40))));
+      assertThat(Ui.get(() -> Ui.stage().getHeight())).isEqualTo(height);
+    } finally {
+      Ui.run(() -> robot.mouseRelease(MouseButton.PRIMARY));
+    }
+    Ui.expect(result::isDone, true);
   }
 
   @Test

@@ -9,11 +9,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.Form;
 import dev.formbind.message.Message;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.VBox;
+import javafx.scene.robot.Robot;
+import javafx.stage.Popup;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -67,5 +73,29 @@ class PresentingTest {
     Ui.expect(() -> new FxProbe(name).isMarked(), false);
     Ui.run(() -> new FxDriver().click("OK"));
     assertThat(result.join()).isEmpty();
+  }
+
+  @Test
+  void aCalloutKeepsOffTheButtonBelowItsControl() {
+    TextField name = Ui.get(TextField::new);
+    Button ok = Ui.get(() -> new Button("OK"));
+    AtomicBoolean clicked = new AtomicBoolean();
+    Ui.run(
+        () -> {
+          ok.setOnAction(event -> clicked.set(true));
+          Ui.show(new VBox(4, name, ok));
+          FxBinding.of(form).bind(NAME, name);
+        });
+    Ui.focus(name);
+    Ui.run(() -> form.field(NAME).setProblem(Message.text("is taken")));
+    Ui.expect(() -> Window.getWindows().stream().anyMatch(Popup.class::isInstance), true);
+    Ui.send(() -> {});
+    Ui.run(
+        () -> {
+          Robot robot = new Robot();
+          robot.mouseMove(ok.localToScreen(ok.getWidth() / 2, ok.getHeight() / 2));
+          robot.mouseClick(MouseButton.PRIMARY);
+        });
+    Ui.expect(clicked::get, true);
   }
 }

@@ -3,9 +3,9 @@ package dev.formbind.swing;
 import dev.formbind.Form;
 import dev.formbind.dialog.DialogLife;
 import dev.formbind.dialog.DialogOption;
-import dev.formbind.layout.Caption;
 import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
+import dev.formbind.swing.look.Captions;
 import dev.formbind.swing.look.Plain;
 import dev.formbind.swing.page.Pages;
 import java.awt.BorderLayout;
@@ -15,7 +15,6 @@ import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,6 +62,7 @@ final class GeneratedDialog<M> {
             options,
             () -> (JButton) equal.add(Plain.of(new JButton())),
             (button, action) -> button.addActionListener(event -> action.run()));
+    pages.stretch(dialog, buttons.values());
     Runnable refresh = () -> refresh(panel, model);
     form.onChange(refresh);
     pages.onTurn(refresh);
@@ -83,19 +83,11 @@ final class GeneratedDialog<M> {
     }
   }
 
-  private static void write(AbstractButton button, Caption caption) {
-    int index = caption.mnemonic();
-    button.setText(caption.text());
-    button.setMnemonic(
-        index < 0 ? 0 : KeyEvent.getExtendedKeyCodeForChar(caption.text().charAt(index)));
-    button.setDisplayedMnemonicIndex(index);
-  }
-
   private void refresh(SwingForm<M> panel, M model) {
     if (!form.locale().equals(locale)) {
       locale = form.locale();
       dialog.setTitle(Layout.titleOf(form, model));
-      buttons.forEach((kind, button) -> write(button, kind.caption(form.locale())));
+      buttons.forEach((kind, button) -> Captions.write(button, kind.caption(form.locale())));
       bar.applyComponentOrientation(panel.getComponentOrientation());
       if (dialog.isShowing() && dialog.getPreferredSize().width > dialog.getWidth()) {
         dialog.setSize(dialog.getPreferredSize().width, dialog.getHeight());

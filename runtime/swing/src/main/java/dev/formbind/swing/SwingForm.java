@@ -4,14 +4,12 @@ import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.adapter.ControlAdapter;
 import dev.formbind.layout.Pager;
-import dev.formbind.swing.look.Plain;
+import dev.formbind.swing.look.MessageLine;
 import dev.formbind.swing.page.Pages;
 import dev.formbind.swing.page.Part;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
@@ -39,14 +37,11 @@ public final class SwingForm<M> extends JPanel {
     super(new BorderLayout());
     Pages<M> pages = new Pages<>(binding.core(), this);
     open = new Open<>(binding, pages);
-    JLabel summary = new JLabel();
-    summary.setFont(Plain.bodyFont());
-    summary.setBorder(BorderFactory.createEmptyBorder(2, 14, 2, 14));
+    MessageLine summary = new MessageLine();
+    summary.setBorder(BorderFactory.createEmptyBorder(1, 14, 1, 14));
     summary.setComponentOrientation(getComponentOrientation());
-    summary.setPreferredSize(
-        new Dimension(0, summary.getFontMetrics(summary.getFont()).getHeight() + 4));
     add(summary, BorderLayout.PAGE_END);
-    binding.summary(summary);
+    binding.core().summarize(summary::say);
     binding
         .core()
         .onClose(

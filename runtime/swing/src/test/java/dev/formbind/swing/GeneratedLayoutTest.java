@@ -13,6 +13,7 @@ import static dev.formbind.swing.Card.TIERS;
 import static dev.formbind.swing.Card.field;
 import static dev.formbind.swing.Card.schema;
 import static dev.formbind.swing.Screen.all;
+import static dev.formbind.swing.Screen.button;
 import static dev.formbind.swing.Screen.dialog;
 import static dev.formbind.swing.Screen.expect;
 import static dev.formbind.swing.Screen.focus;
@@ -27,8 +28,10 @@ import static dev.formbind.swing.Screen.type;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formbind.Condition;
 import dev.formbind.Field;
 import dev.formbind.Form;
+import dev.formbind.Rule;
 import dev.formbind.Schema;
 import dev.formbind.adapter.Status;
 import dev.formbind.message.Message;
@@ -50,10 +53,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.swing.ButtonModel;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
+import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
@@ -85,23 +91,98 @@ class GeneratedLayoutTest {
 
   @ParameterizedTest
   @EnumSource
-  void messagesMoveNothingAndALongOneCanBeReadWhole(Look look) {
+  void messagesThatFitMoveNothing(Look look) {
     look.install();
     Form<Card> form =
         new Card().form(NAME, AGE, CREDIT, SINCE, TIER, TIERS, ACTIVE, FILE, STORY, LINES);
     SwingForm<Card> panel = shown(form);
-    String message = "Name" + " word".repeat(40);
+
     focus(read(() -> panel.control(NAME)));
     run(
         () -> {
           List<Object> before = List.of(bounds(panel), panel.getPreferredSize());
           Controls.failAll(form);
-          assertThat(new SwingProbe(panel).callout()).isEmpty();
-          form.field(NAME).setProblem(Message.text(message));
+
           panel.getRootPane().validate();
           assertThat(List.of(bounds(panel), panel.getPreferredSize())).isEqualTo(before);
-          assertThat(String.join(" ", new SwingProbe(panel).callout())).isEqualTo(message);
+          assertThat(new SwingProbe(panel).callout()).isEmpty();
         });
+  }
+
+  /** The words that can be read: those of labels which are neither cut short nor out of sight. */
+  private static String legible(Component root) {
+    return all(root, JLabel.class).stream()
+        .filter(
+            label ->
+                label
+                    .getVisibleRect()
+                    .contains(new Rectangle(label.getUI().getPreferredSize(label))))
+        .map(Screen::drawn)
+        .collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLongMessageIsReadWholeWithoutTheFocusInADialogThatGrowsForIt(Look look) {
+    look.install();
+    String message =
+        "Der Name muss mit dem Eintrag im Handelsregister übereinstimmen, einschließlich der"
+            + " Rechtsform und aller Zusätze, die dort vermerkt sind.";
+    Form<Card> form = schema(NAME, AGE).build().form(Locale.GERMANY);
+    var unused = start(() -> SwingDialogs.edit(null, form, new Card()));
+    JDialog window = dialog();
+    focus(read(() -> new SwingProbe(all(window, JSpinner.class).get(0)).inner()));
+
+    List<Rectangle> before = read(() -> bounds(window));
+    run(() -> form.field(NAME).setProblem(Message.text(message)));
+    expect(() -> legible(window).contains(message), true);
+    expect(() -> all(window, JScrollBar.class).stream().anyMatch(JScrollBar::isShowing), false);
+    run(() -> form.field(NAME).setProblem(null));
+    expect(() -> bounds(window), before);
+  }
+
+  @Test
+  void aLongMessageUnderTheLastControlIsScrolledIntoView() {
+    String message = "Name" + " word".repeat(30);
+    Form<Card> form = new Card().form(AGE, CREDIT, SINCE, NAME);
+    SwingForm<Card> panel = shown(form);
+    focus(read(() -> panel.control(NAME)));
+    run(() -> form.field(NAME).setProblem(Message.text(message)));
+    expect(() -> legible(panel).contains(message), true);
+  }
+
+  @Test
+  void aDialogDoesNotGrowFromUnderAButtonThatIsHeldDown() {
+    String message = "Name" + " word".repeat(30);
+    Form<Card> form = schema(NAME).build().form(Locale.US);
+    var unused = start(() -> SwingDialogs.edit(null, form, new Card()));
+    JDialog window = dialog();
+    ButtonModel ok = read(() -> button(window, "OK").getModel());
+    int height = read(window::getHeight);
+    run(
+        () -> {
+          ok.setPressed(true);
+          form.field(NAME).setProblem(Message.text(message));
+        });
+    assertThat(read(window::getHeight)).isEqualTo(height);
+    run(() -> ok.setPressed(false));
+    expect(() -> window.getHeight() > height, true);
+  }
+
+  @Test
+  void aLongProblemOfTheWholeFormIsReadWhole() {
+    String message = "Something" + " else".repeat(30) + ".";
+    Form<Card> form = schema(NAME).build().form(Locale.US);
+    var unused = start(() -> SwingDialogs.edit(null, form, new Card()));
+    JDialog window = dialog();
+    run(
+        () -> {
+          form.addRule(
+              Rule.of(Condition.of(List.of(NAME), values -> false), Message.text(message)));
+          form.commit();
+        });
+    expect(() -> legible(window).contains(message), true);
+    expect(() -> all(window, JScrollBar.class).stream().anyMatch(JScrollBar::isShowing), false);
   }
 
   @Test

@@ -27,6 +27,9 @@ import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.awt.Point;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -34,15 +37,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +135,55 @@ class MarkingTest {
     assertThat(read(() -> text.getToolTipText())).contains("&lt;b&gt;");
     focus(other);
     expect(new SwingProbe(text)::callout, List.of());
+  }
+
+  @Test
+  void aCalloutKeepsOffTheButtonBelowItsControl() {
+    Form<Card> form = new Card().form(NAME);
+    JTextField text = read(JTextField::new);
+    JButton ok = read(() -> new JButton("OK"));
+    JPanel tight = read(() -> new JPanel(new GridLayout(0, 1)));
+    run(() -> List.of(new JLabel("Who"), new JLabel("is it?"), text, ok).forEach(tight::add));
+    JLayeredPane layers = show(tight).getLayeredPane();
+    focus(text);
+    run(
+        () -> {
+          SwingBinding.of(form).bind(NAME, text);
+          form.field(NAME).setProblem(Message.text("is taken"));
+        });
+    expect(new SwingProbe(text)::callout, List.of("Name is taken."));
+    expect(
+        () ->
+            SwingUtilities.convertRectangle(tight, ok.getBounds(), layers)
+                .intersects(layers.getComponent(0).getBounds()),
+        false);
+  }
+
+  @Test
+  void aCalloutWithNowhereElseToGoLetsAClickThrough() {
+    Form<Card> form = new Card().form(NAME);
+    JTextField text = read(JTextField::new);
+    JButton ok = read(() -> new JButton("OK"));
+    AtomicBoolean clicked = new AtomicBoolean();
+    JPanel tight = read(() -> new JPanel(new BorderLayout()));
+    JFrame frame = show(tight);
+    run(
+        () -> {
+          ok.addActionListener(event -> clicked.set(true));
+          tight.add(text, BorderLayout.NORTH);
+          tight.add(ok);
+          frame.setContentPane(tight);
+          frame.validate();
+          SwingBinding.of(form).bind(NAME, text);
+          form.field(NAME).setProblem(Message.text("is taken"));
+        });
+    focus(text);
+    expect(new SwingProbe(text)::callout, List.of("Name is taken."));
+    Point at = read(() -> frame.getLayeredPane().getComponent(0).getLocationOnScreen());
+    Keyboard.ROBOT.mouseMove(at.x + 40, at.y + 10);
+    Keyboard.ROBOT.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    Keyboard.ROBOT.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    expect(clicked::get, true);
   }
 
   @Test

@@ -252,7 +252,9 @@ final class SwingDriver implements ToolkitDriver {
           && button.isEnabled()
           && button.isShowing()) {
         return Optional.of(() -> button.doClick(0));
-      } else if (widget instanceof JTabbedPane tabs && tabs.indexOfTab(text) >= 0) {
+      } else if (widget instanceof JTabbedPane tabs
+          && tabs.indexOfTab(text) >= 0
+          && tabs.isEnabledAt(tabs.indexOfTab(text))) {
         return Optional.of(() -> tabs.setSelectedIndex(tabs.indexOfTab(text)));
       }
     }

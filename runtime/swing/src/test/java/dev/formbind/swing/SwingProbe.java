@@ -166,7 +166,8 @@ record SwingProbe(JComponent widget) implements Probe {
   public String message() {
     MessageLine line = MessageLine.of(widget);
     if (line != null) {
-      return Screen.drawn(line);
+      line.doLayout();
+      return String.join(" ", Screen.all(line, JLabel.class).stream().map(Screen::drawn).toList());
     }
     if (widget instanceof JTable) {
       return String.join(" ", callout());

@@ -53,6 +53,7 @@ final class GeneratedDialog<M> {
     GridLayout row = (GridLayout) bar.getLayout();
     row.numColumns = buttons.size();
     row.makeColumnsEqualWidth = true;
+    pages.stretch(shell, buttons.values());
     pages.onRefresh(this::refresh);
     refresh();
   }

@@ -41,7 +41,7 @@ public final class SwtForm<M> extends Composite {
     pages = new Pages<>(binding.core(), this);
     MessageLine summary = new MessageLine(this);
     GridData line = Grids.fill(summary.control(), false);
-    line.heightHint = summary.height();
+
     line.horizontalIndent = Grids.MARGIN;
     binding.core().summarize(summary::say);
     binding

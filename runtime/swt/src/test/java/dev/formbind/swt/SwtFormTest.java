@@ -3,10 +3,14 @@ package dev.formbind.swt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formbind.Condition;
 import dev.formbind.Field;
 import dev.formbind.RowsType;
+import dev.formbind.Rule;
 import dev.formbind.Schema;
+import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
+import dev.formbind.swt.look.MessageLine;
 import dev.formbind.swt.page.Grids;
 import dev.formbind.type.IntType;
 import dev.formbind.type.TextType;
@@ -14,21 +18,30 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class SwtFormTest extends Bench {
+  private static final String LONG_MESSAGE =
+      "Der Name muss mit dem Eintrag im Handelsregister übereinstimmen, einschließlich der"
+          + " Rechtsform und aller Zusätze, die dort vermerkt sind.";
+
   private final Field<Map<String, Object>, String> name =
       add(
           field("name", TextType.string())
@@ -59,13 +72,106 @@ class SwtFormTest extends Bench {
   }
 
   @Test
-  void messagesMoveNothing() {
+  void messagesThatFitMoveNothing() {
     layOut();
     focus(Screen.read(() -> panel.control(name)));
     List<Rectangle> before = Screen.read(this::bounds);
     assertThat(commit()).isFalse();
     Screen.expect(() -> new SwtProbe(panel.control(age)).isMarked(), true);
     assertThat(Screen.read(this::bounds)).isEqualTo(before);
+  }
+
+  /** Whether a field's message has the room that it needs, and all of that is in view. */
+  private boolean isLegible(Field<Map<String, Object>, ?> field) {
+    MessageLine line = MessageLine.serving(panel.control(field));
+    Control canvas = line.control();
+    TextLayout words = new TextLayout(Screen.DISPLAY);
+    words.setFont(canvas.getFont());
+    words.setText(line.text());
+    words.setWidth(canvas.getSize().x);
+    int height = words.getBounds().height;
+    words.dispose();
+    Control view = canvas.getParent().getParent().getParent();
+    return height <= canvas.getSize().y
+        && Screen.DISPLAY.map(canvas, view, 0, height).y <= view.getSize().y;
+  }
+
+  @Test
+  void aLongMessageIsReadWholeWithoutTheFocusInADialogThatGrowsForIt() {
+    model.put("name", "Ada");
+    form = schema.build().form(Locale.GERMANY);
+    var unused =
+        CompletableFuture.supplyAsync(
+            () -> SwtDialogs.edit(shell, form, model, made -> panel = made));
+    Screen.expect(() -> panel != null && panel.getShell().getVisible(), true);
+    focus(Screen.read(() -> panel.control(age)));
+    Shell dialog = Screen.read(() -> panel.getShell());
+    Control button = Screen.read(() -> dialog.getDefaultButton());
+    int height = Screen.read(() -> dialog.getSize().y);
+    Screen.send(() -> button.notifyListeners(SWT.MouseDown, new Event()));
+    Screen.send(() -> form.field(name).setProblem(Message.text(LONG_MESSAGE)));
+    // Not from under a button that is held down.
+    assertThat(Screen.read(() -> dialog.getSize().y)).isEqualTo(height);
+    Screen.send(() -> button.notifyListeners(SWT.MouseUp, new Event()));
+    Screen.expect(() -> dialog.getSize().y > height && isLegible(name) && isLegible(age), true);
+  }
+
+  @Test
+  void aLongMessageUnderTheLastControlIsScrolledIntoViewAndGivesItsRoomBack() {
+    model.put("age", 30);
+    layOut();
+    focus(Screen.read(() -> panel.control(age)));
+    List<Rectangle> before = Screen.read(this::bounds);
+    Screen.send(() -> form.field(age).setProblem(Message.text(LONG_MESSAGE)));
+    Screen.expect(() -> new SwtProbe(panel.control(age)).message().contains(LONG_MESSAGE), true);
+    Screen.expect(() -> isLegible(age), true);
+    Screen.send(() -> form.field(age).setProblem(null));
+    Screen.expect(this::bounds, before);
+  }
+
+  @Test
+  void aLongProblemOfTheWholeFormGetsMoreLines() {
+    layOut();
+    Control summary = Screen.read(() -> panel.getChildren()[1]);
+    int line = Screen.read(() -> summary.getSize().y);
+    Screen.send(
+        () -> {
+          form.addRule(
+              Rule.of(Condition.of(List.of(city), values -> false), Message.text(LONG_MESSAGE)));
+          form.commit();
+        });
+    Screen.expect(() -> summary.getSize().y >= 2 * line, true);
+  }
+
+  @Test
+  void aTabComesBackInItsPlaceWithItsPage() {
+    layOut();
+    TabFolder tabs = (TabFolder) Screen.read(() -> panel.getChildren()[0]);
+    Callable<List<String>> titles = () -> Stream.of(tabs.getItems()).map(TabItem::getText).toList();
+    Screen.send(() -> List.of(name, age).forEach(each -> form.field(each).setVisible(false)));
+
+    Screen.expect(titles, List.of("Where"));
+    focus(Screen.read(() -> panel.control(city)));
+    type("R");
+    Screen.send(() -> form.field(name).setVisible(true));
+    Screen.expect(titles, List.of("R&&D", "Where"));
+    type("ome");
+    holds(city, "Rome");
+    assertThat(commit()).isFalse();
+    Screen.expect(() -> panel.control(name).isFocusControl(), true);
+    Screen.expect(tabs::getSelectionIndex, 0);
+  }
+
+  @Test
+  void aTabThatIsAddedAndSelectedAtOnceShowsItsPage() {
+    layOut();
+    TabFolder tabs = (TabFolder) Screen.read(() -> panel.getChildren()[0]);
+    Callable<Point> page = () -> tabs.getSelection()[0].getControl().getSize();
+    Point size = Screen.read(page);
+    Screen.send(() -> List.of(name, age).forEach(each -> form.field(each).setVisible(false)));
+    Screen.send(() -> form.field(name).setVisible(true));
+    Screen.expect(tabs::getSelectionIndex, 0);
+    Screen.expect(page, size);
   }
 
   @Test

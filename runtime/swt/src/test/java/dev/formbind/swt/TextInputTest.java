@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formbind.FieldType;
 import dev.formbind.Verdict;
 import dev.formbind.annotation.Filter;
+import dev.formbind.message.Message;
 import dev.formbind.type.ChoiceType;
 import dev.formbind.type.TextType;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,6 +176,25 @@ class TextInputTest extends Bench {
     shows(combo, "A");
     assertThat(commit()).isTrue();
     assertThat(model).containsEntry("name", "a2");
+  }
+
+  @Test
+  void theCalloutKeepsOffTheButtonBelowItsControl() {
+    var name = add("name", LETTERS, "");
+    Text text = make(Text::new, SWT.BORDER);
+    Button ok = make(Button::new, SWT.PUSH);
+    AtomicBoolean clicked = new AtomicBoolean();
+    open(
+        () -> {
+          ok.setText("OK");
+          ok.addListener(SWT.Selection, event -> clicked.set(true));
+          binding.bind(name, text);
+        });
+    focus(text);
+    Screen.send(() -> form.field(name).setProblem(Message.text("is taken")));
+    Screen.expect(() -> Arrays.stream(shell.getShells()).anyMatch(Shell::isVisible), true);
+    Pointer.click(ok, 10);
+    Screen.expect(clicked::get, true);
   }
 
   @Test

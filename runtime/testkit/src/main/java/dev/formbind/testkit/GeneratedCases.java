@@ -108,6 +108,46 @@ final class GeneratedCases {
           name.stored("Ada");
           city.stored("Oslo");
         });
+    suite.add(
+        "a tab is on offer only while one of its fields is visible",
+        t -> {
+          Subject<String> name = addPage(t, "name", "Who", "Ada");
+          Subject<String> city = addPage(t, "city", "Where", "Rome");
+          Subject<String> date = addPage(t, "date", "When", "Today");
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          city.change(field -> field.setVisible(false));
+          t.user.expect(
+              "whether Where can be clicked", () -> t.user.driver.canClick("Where"), false);
+          t.user.click("When");
+          expectPage(date, name);
+          city.change(field -> field.setVisible(true));
+          expectPage(date, city);
+          t.user.click("Where");
+          expectPage(city, date);
+          city.enter("Oslo");
+          city.change(field -> field.setVisible(false));
+          expectPage(date, city);
+          t.user.click("OK");
+          expectResult(t, result, Optional.of(t.model));
+          city.stored("Oslo");
+        });
+    suite.add(
+        "a wizard passes over a page whose fields are all hidden",
+        t -> {
+          Subject<String> name = addPage(t, "name", "Who", "Ada");
+          Subject<String> city = addPage(t, "city", "Where", "");
+          Subject<String> date = addPage(t, "date", "When", "Today");
+          t.schema.wizard();
+          CompletableFuture<Optional<Bag>> result = t.edit();
+          city.change(field -> field.setVisible(false));
+          t.user.click("Next");
+          expectPage(date, name);
+          t.user.click("Back");
+          expectPage(name, date);
+          date.change(field -> field.setVisible(false));
+          t.user.click("Finish");
+          expectResult(t, result, Optional.of(t.model));
+        });
   }
 
   private static <V> Subject<V> tabTo(Trial trial, Subject<V> next) {

@@ -120,6 +120,12 @@ class MemoryDriver implements ToolkitDriver, Toolkit, AutoCloseable {
       window.buttons.put(
           page.title().in(form.locale()), () -> pager.get().show(layout.pages().indexOf(page)));
     }
+    form.onChange(
+        () -> {
+          for (int page = 0; layout.pages().size() > 1 && page < layout.pages().size(); page++) {
+            window.setEnabled(pager.get().title(page), pager.get().isOnShow(page));
+          }
+        });
     window.buttons.put("Back", pager.get()::back);
     window.buttons.put("Next", pager.get()::next);
     DialogLife<M, String> life =

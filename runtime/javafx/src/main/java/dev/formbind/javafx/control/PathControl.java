@@ -3,6 +3,7 @@ package dev.formbind.javafx.control;
 import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.Status;
 import dev.formbind.javafx.change.Changes;
+import dev.formbind.look.Cues;
 import java.io.File;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBase;
@@ -38,7 +39,7 @@ public final class PathControl<V> extends TextControl<V> {
   @Override
   public void showStatus(Status status) {
     super.showStatus(status);
-    Changes.offer(browse.disableProperty(), !status.enabled() || status.readOnly());
+    Changes.offer(browse.disableProperty(), !Cues.takesInput(status));
     Changes.offer(browse.visibleProperty(), status.visible());
   }
 

@@ -1,6 +1,7 @@
 package dev.formbind.javafx.control;
 
 import dev.formbind.javafx.change.Changes;
+import dev.formbind.javafx.look.MessageLine;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -40,6 +41,8 @@ public final class Reveal {
 
   /** Scrolls just far enough to show a node and the message under it. */
   public static void scrollTo(Node node) {
+    MessageLine line = MessageLine.of(node);
+    double margin = Math.max(MARGIN, line == null ? 0 : line.getHeight());
     for (Parent parent = node.getParent(); parent != null; parent = parent.getParent()) {
       if (parent instanceof ScrollPane pane && holds(pane.getContent(), node)) {
         Node content = pane.getContent();
@@ -49,7 +52,7 @@ public final class Reveal {
         double range = pane.getVmax() - pane.getVmin();
         if (spare > 0 && view > 0 && range > 0) {
           double top = (pane.getVvalue() - pane.getVmin()) / range * spare;
-          top = Math.min(Math.max(top, target.getMaxY() + MARGIN - view), target.getMinY() - 8);
+          top = Math.min(Math.max(top, target.getMaxY() + margin - view), target.getMinY() - 8);
           Changes.offer(
               pane.vvalueProperty(),
               pane.getVmin() + range * Math.max(0, Math.min(1, top / spare)));

@@ -2,6 +2,7 @@ package dev.formbind.javafx.look;
 
 import dev.formbind.adapter.Status;
 import dev.formbind.javafx.change.Changes;
+import dev.formbind.look.Cues;
 import java.util.Objects;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -51,8 +52,7 @@ public final class Mark {
 
   private void decorate(javafx.scene.control.Control control, Status next) {
     boolean hasLine = MessageLine.of(node) != null;
-    boolean wantsHelp = next.message().isEmpty() && control.getTooltip() == null && !hasLine;
-    String tip = wantsHelp ? next.help() : next.message();
+    String tip = Cues.tooltip(next, control.getTooltip() != null, hasLine);
     if (!tip.isEmpty() && !(control instanceof TableView<?>)) {
       drawn.set(control.tooltipProperty(), Styles.tooltip(tip));
     }
@@ -64,15 +64,11 @@ public final class Mark {
     }
   }
 
-  /** A tooltip needs a mouse, so the control in use says its message unless a line does. */
   private void explain() {
     explained.undo();
     Status now = status;
-    MessageLine line = MessageLine.of(node);
     if (now != null
-        && !now.message().isEmpty()
-        && (node.isFocused() || (leader && now.tone() == Status.Tone.HINT))
-        && (line == null || !line.fits(now.message()))) {
+        && Cues.hasCallout(now, node.isFocused(), leader, MessageLine.of(node) != null)) {
       Callout.show(node, now, explained);
     }
   }

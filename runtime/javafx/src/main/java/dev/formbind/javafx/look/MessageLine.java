@@ -5,11 +5,11 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The room under a generated control: its help, or in its place a message. Its size never jumps.
+ * The room under a generated control: its help, or in its place a message. It grows only for a
+ * message that would not fit.
  */
 public final class MessageLine extends Region {
   private final Label help = Styles.named("formbind-help", new Label(" "));
@@ -47,18 +47,12 @@ public final class MessageLine extends Region {
     Styles.setTone(message, tone);
   }
 
-  static @Nullable MessageLine of(Node control) {
+  /** The line of a control, or null. */
+  public static @Nullable MessageLine of(Node control) {
     return control.hasProperties()
             && control.getProperties().get(MessageLine.class) instanceof MessageLine line
         ? line
         : null;
-  }
-
-  /** Whether a message can be read here in full. */
-  boolean fits(String text) {
-    Text measure = new Text(text);
-    measure.setFont(message.getFont());
-    return measure.getLayoutBounds().getWidth() + 2 * sign.getMinWidth() <= getWidth();
   }
 
   @Override
@@ -73,13 +67,16 @@ public final class MessageLine extends Region {
 
   @Override
   protected double computePrefHeight(double width) {
-    return snappedTopInset() + help.prefHeight(width > 0 ? width : -1) + snappedBottomInset();
+    double room = width > 0 ? width : -1;
+    double height =
+        Math.max(help.prefHeight(room), message.isVisible() ? message.prefHeight(room) : 0);
+    return snappedTopInset() + height + snappedBottomInset();
   }
 
   @Override
   protected void layoutChildren() {
     double height = getHeight() - snappedTopInset() - snappedBottomInset();
     help.resizeRelocate(0, snappedTopInset(), getWidth(), height);
-    message.resizeRelocate(0, snappedTopInset(), getWidth(), message.prefHeight(-1));
+    message.resizeRelocate(0, snappedTopInset(), getWidth(), height);
   }
 }

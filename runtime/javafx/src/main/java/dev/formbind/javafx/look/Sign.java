@@ -21,6 +21,8 @@ public final class Sign extends StackPane {
     getStyleClass().add("formbind-sign");
     getChildren().add(Styles.named("glyph", new Region()));
     setMinSize(SIZE, SIZE);
+    // A label goes by this when it works out how many lines its text takes.
+    setPrefSize(SIZE, SIZE);
     setMaxSize(SIZE, SIZE);
     setMouseTransparent(true);
     setTone(tone);

@@ -1,11 +1,12 @@
 package dev.formbind.javafx.page;
 
-import dev.formbind.layout.Pager;
 import dev.formbind.Field;
 import dev.formbind.adapter.Binding;
+import dev.formbind.javafx.control.Reveal;
 import dev.formbind.javafx.look.Styles;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
+import dev.formbind.layout.Pager;
 import dev.formbind.message.Phrase;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ final class PageView<M> {
     controls.setHgrow(Priority.ALWAYS);
     grid.getColumnConstraints().addAll(new ColumnConstraints(), controls);
     for (Layout.Section<M> section : page.sections()) {
-      
+
       if (section.title() != null) {
         addHeading(grid, section, section.title());
       } else if (!rows.isEmpty()) {
@@ -53,7 +54,7 @@ final class PageView<M> {
         Row<?> row = new Row<>(binding, binding.form().field(field), changed);
         row.addTo(grid);
         rows.add(row);
-}
+      }
     }
     node = Styles.named("formbind-scroll", new ScrollPane(grid));
     node.setFitToWidth(true);
@@ -86,7 +87,16 @@ final class PageView<M> {
     }
   }
 
-  
+  int heightAt(double width) {
+    return (int) Math.ceil(node.getContent().prefHeight(width));
+  }
+
+  void keepFocusInView() {
+    Node focused = node.getScene() == null ? null : node.getScene().getFocusOwner();
+    if (focused != null && Reveal.holds(node, focused)) {
+      Reveal.scrollTo(focused);
+    }
+  }
 
   /** Help wraps, so the height that a window asks for has to be that at the preferred width. */
   private static final class Lines extends GridPane {

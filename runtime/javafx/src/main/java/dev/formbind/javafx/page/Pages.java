@@ -13,11 +13,14 @@ import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import javafx.application.Platform;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.SelectionModel;
@@ -29,6 +32,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class Pages<M> {
+  private final Binding<M> binding;
   private final Form<M> form;
   private final Layout<M> layout;
   private final BorderPane pane;
@@ -46,11 +51,13 @@ public final class Pages<M> {
   private final Label stepTitle = Styles.named("formbind-step-title", new Label());
   private final Label progress = Styles.named("formbind-help", new Label());
   private @Nullable TabPane tabs;
+  private @Nullable Stretch stretch;
   private boolean stale = true;
 
   /** Makes and binds every control. The pane lets go of the form when that is closed. */
   public Pages(Binding<M> binding, BorderPane pane) {
     this.pane = pane;
+    this.binding = binding;
     form = binding.form();
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
@@ -76,6 +83,12 @@ public final class Pages<M> {
             }
           }
         });
+    for (PageView<M> view : views) {
+      // Later, since a page grows for a long message in the middle of a layout pass.
+      changes.watch(
+          view.node.getContent().layoutBoundsProperty(),
+          () -> Platform.runLater(view::keepFocusInView));
+    }
     // Once for each change to the form, however many of its fields that touched.
     form.onChange(this::refresh);
     refresh();
@@ -96,6 +109,14 @@ public final class Pages<M> {
   /** Calls back after each turn of the page. */
   public void onTurn(Runnable listener) {
     turnListeners.add(listener);
+  }
+
+  /** Has a dialog around the pages, with these buttons below them, grow when they need room. */
+  public void stretch(Window window, Collection<ButtonBase> buttons) {
+    Stretch made = new Stretch(window, buttons, views, pager);
+    stretch = made;
+    // A long summary takes its room from the pages.
+    binding.summarize((tone, lines) -> made.later());
   }
 
   /** Focuses the first control of the page on show. */
@@ -162,6 +183,9 @@ public final class Pages<M> {
       return;
     }
     stale = false;
+    if (stretch != null) {
+      stretch.later();
+    }
     Locale locale = form.locale();
     pane.setNodeOrientation(
         Layout.isRightToLeft(locale)

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row<V> implements ControlAdapter<V> {
   private final Binding<?> binding;
- private final FieldState<V> field;
+  private final FieldState<V> field;
   private final Editor editor;
   private final Runnable changed;
   private final Label label = Styles.named("formbind-label", new Label());
@@ -105,8 +105,8 @@ public final class Row<V> implements ControlAdapter<V> {
   }
 
   void focusControl() {
- part.control().focus();
- }
+    part.control().focus();
+  }
 
   @Override
   public void attach(Link<V> link) {}

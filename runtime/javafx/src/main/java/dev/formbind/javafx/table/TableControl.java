@@ -9,6 +9,7 @@ import dev.formbind.adapter.Status;
 import dev.formbind.javafx.change.Changes;
 import dev.formbind.javafx.control.FxControl;
 import dev.formbind.layout.Grid;
+import dev.formbind.look.Cues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,7 @@ public final class TableControl<R> extends FxControl<List<R>> {
 
   @Override
   public void showStatus(Status status) {
-    if (!status.enabled()) {
+    if (!Cues.takesInput(status)) {
       sheet.end(false);
     }
     super.showStatus(status);

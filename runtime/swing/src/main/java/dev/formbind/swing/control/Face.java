@@ -1,6 +1,7 @@
 package dev.formbind.swing.control;
 
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Cues;
 import dev.formbind.swing.change.Changes;
 import dev.formbind.swing.look.Callout;
 import dev.formbind.swing.look.Mark;
@@ -42,7 +43,7 @@ final class Face {
     this.surface = surface;
     this.leader = leader;
     mark = new Mark(control, surface);
-    callout = new Callout(control, false);
+    callout = new Callout(control);
     Changes changes = owner.changes;
     description = new Description(control, surface, changes);
     ownEnabled = control.isEnabled();
@@ -111,8 +112,7 @@ final class Face {
       hide(label);
     }
     whileTold.undo();
-    String tip =
-        next.message().isEmpty() && control.getToolTipText() == null ? next.help() : next.message();
+    String tip = Cues.tooltip(next, control.getToolTipText() != null, hasLine());
     if (!tip.isEmpty()) {
       whileTold.set(surface::getToolTipText, surface::setToolTipText, Plain.tooltip(tip));
       if (!surface.equals(control)) {
@@ -135,19 +135,18 @@ final class Face {
 
   private void draw() {
     if (status != null && leader) {
-      mark.show(status.tone(), MessageLine.of(control) == null);
+      mark.show(status.tone(), !hasLine());
     }
     explain();
   }
 
-  /** A tooltip needs a mouse, so the control in use says its message unless a line does. */
+  private boolean hasLine() {
+    return MessageLine.of(control) != null;
+  }
+
   private void explain() {
     Status now = status;
-    MessageLine line = MessageLine.of(control);
-    if (now != null
-        && !now.message().isEmpty()
-        && (surface.isFocusOwner() || (leader && now.tone() == Status.Tone.HINT))
-        && (line == null || !line.fits(now.message()))) {
+    if (now != null && Cues.hasCallout(now, surface.isFocusOwner(), leader, hasLine())) {
       callout.show(now.tone(), now.message());
     } else {
       callout.hide();

@@ -2,6 +2,7 @@ package dev.formbind.swing.control;
 
 import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Cues;
 import java.io.File;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
@@ -34,7 +35,7 @@ public final class PathControl<V> extends TextControl<V> {
   @Override
   public void showStatus(Status status) {
     super.showStatus(status);
-    browse.setEnabled(status.enabled() && !status.readOnly());
+    browse.setEnabled(Cues.takesInput(status));
     browse.setVisible(status.visible());
   }
 

@@ -29,7 +29,7 @@ public final class Summary {
           shown.<Icon>set(label::getIcon, label::setIcon, Sign.of(tone, label));
           shown.set(label::getForeground, label::setForeground, Sign.color(tone));
           if (label.getUI().getPreferredSize(label).width > label.getWidth()) {
-            Callout whole = new Callout(label, true);
+            Callout whole = new Callout(label);
             whole.show(tone, lines);
             shown.onUndo(whole::hide);
           }

@@ -1,9 +1,12 @@
 package dev.formbind.swing.look;
 
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Box;
+import dev.formbind.look.Placement;
 import dev.formbind.swing.change.Changes;
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -11,25 +14,30 @@ import java.awt.event.ComponentListener;
 import java.awt.event.HierarchyBoundsAdapter;
 import java.awt.event.HierarchyBoundsListener;
 import java.awt.event.HierarchyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
 import javax.swing.JRootPane;
+import javax.swing.JScrollBar;
+import javax.swing.JSpinner;
 import javax.swing.SwingUtilities;
 import javax.swing.border.CompoundBorder;
 
 /** A message that floats beside a control, above the window's content, and lets clicks through. */
 public final class Callout {
   private final JComponent control;
-  private final boolean preferAbove;
+
   private final Changes shown = new Changes();
 
-  /** A callout that is not yet shown. It takes the other side where its own has no room. */
-  public Callout(JComponent control, boolean preferAbove) {
+  /** A callout that is not yet shown. */
+  public Callout(JComponent control) {
     this.control = control;
-    this.preferAbove = preferAbove;
   }
 
   /** Shows a message, in place of any other, if the control is on screen. */
@@ -97,20 +105,36 @@ public final class Callout {
   }
 
   private void place(JPanel box, JLayeredPane layers) {
-    JComponent frame = Mark.frameOf(control);
-    Rectangle beside = SwingUtilities.convertRectangle(frame, frame.getVisibleRect(), layers);
-    int x =
-        control.getComponentOrientation().isLeftToRight()
-            ? beside.x
-            : beside.x + beside.width - box.getWidth();
-    int below = beside.y + beside.height + 1;
-    int above = beside.y - box.getHeight() - 1;
-    box.setLocation(
-        Math.max(0, Math.min(x, layers.getWidth() - box.getWidth())),
-        above >= 0 && (preferAbove || below + box.getHeight() > layers.getHeight())
-            ? above
-            : below);
-    box.setVisible(!beside.isEmpty());
+    Box beside = seen(Mark.frameOf(control), layers);
+    List<Box> buttons = new ArrayList<>();
+    findButtons(layers, layers, buttons);
+    boolean mirrored = !control.getComponentOrientation().isLeftToRight();
+    Box room = new Box(0, 0, layers.getWidth(), layers.getHeight());
+    Box place = new Placement(beside, room, buttons, mirrored).of(box.getWidth(), box.getHeight());
+    box.setLocation(place.x(), place.y());
+    box.setVisible(beside.width() > 0 && beside.height() > 0);
     box.validate();
+  }
+
+  /** The arrows of other controls do not count. */
+  private static void findButtons(Container parent, JLayeredPane layers, List<Box> found) {
+    for (Component child : parent.getComponents()) {
+      if (!child.isVisible()
+          || child instanceof JComboBox<?>
+          || child instanceof JSpinner
+          || child instanceof JScrollBar) {
+        continue;
+      }
+      if (child instanceof AbstractButton button) {
+        found.add(seen(button, layers));
+      } else if (child instanceof Container inner) {
+        findButtons(inner, layers, found);
+      }
+    }
+  }
+
+  private static Box seen(JComponent component, JLayeredPane layers) {
+    Rectangle at = SwingUtilities.convertRectangle(component, component.getVisibleRect(), layers);
+    return new Box(at.x, at.y, at.width, at.height);
   }
 }

@@ -4,20 +4,30 @@ import dev.formbind.adapter.Status;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Insets;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JTable;
 import org.jspecify.annotations.Nullable;
 
-/** One line for a field's help or problem. Its size never depends on what it says. */
+/**
+ * The room for a field's help or, in its place, a message. It is as tall as the help, at least one
+ * line, and grows only for a message that would not fit.
+ */
 @SuppressWarnings("serial") // Never serialized.
-public final class MessageLine extends JLabel {
+public final class MessageLine extends JPanel {
+  private static final int GAP = 4;
+
   private Status.Tone tone = Status.Tone.NONE;
+  private String message = "";
+  private String help = "";
 
   /** An empty line. */
   public MessageLine() {
-    putClientProperty(Plain.NO_HTML, true);
-    restyle();
+    super(null);
+    setOpaque(false);
   }
 
   /** The line that shows the messages of a control or of a panel around it, or null. */
@@ -38,45 +48,80 @@ public final class MessageLine extends JLabel {
     control.putClientProperty(MessageLine.class, this);
   }
 
-  /** Shows a text with the sign and colour of a tone. */
-  public void say(Status.Tone tone, String text) {
-    this.tone = tone;
-    setText(text.replace('\n', ' '));
-    setToolTipText(Plain.tooltip(text));
-    restyle();
+  /** Shows a field's help or message. */
+  public void show(Status status) {
+    help = status.help();
+    say(status.tone(), status.message());
   }
 
-  /** Whether a message can be read whole here. */
-  public boolean fits(String message) {
-    return getFontMetrics(getFont()).stringWidth(message)
-            + Sign.of(tone, this).size()
-            + getIconTextGap()
-        <= getWidth();
+  /** Shows a message with the sign and colour of a tone or, if it is empty, the help again. */
+  public void say(Status.Tone tone, String message) {
+    this.tone = message.isEmpty() ? Status.Tone.NONE : tone;
+    this.message = message;
+    getAccessibleContext().setAccessibleName(text());
+    revalidate();
+    repaint();
+  }
+
+  /** What the line says. */
+  public String text() {
+    return message.isEmpty() ? help : message;
+  }
+
+  /** The height that it needs at a width. */
+  public int heightAt(int width) {
+    int lines =
+        Math.max(wrap(help, Status.Tone.NONE, width).size(), wrap(message, tone, width).size());
+    Insets insets = getInsets();
+    return Math.max(1, lines) * lineHeight() + 2 + insets.top + insets.bottom;
   }
 
   @Override
   public void updateUI() {
     super.updateUI();
-    // The superclass's constructor calls this too.
-    if (tone != null) {
-      restyle();
-    }
+    Font body = Plain.bodyFont();
+    setFont(body.deriveFont(Math.max(11f, body.getSize2D() - 1)));
   }
 
   @Override
   public Dimension getPreferredSize() {
-    return new Dimension(0, getFontMetrics(getFont()).getHeight() + 2);
+    return new Dimension(0, heightAt(getWidth()));
   }
 
+  /** A label wraps only HTML, so each line gets one of its own. */
   @Override
-  public Dimension getMinimumSize() {
-    return getPreferredSize();
+  public void doLayout() {
+    removeAll();
+    Insets insets = getInsets();
+    int y = insets.top + 1;
+    for (String line : wrap(text(), tone, getWidth())) {
+      JLabel label = Plain.label(line);
+      label.setFont(getFont());
+      label.setForeground(Sign.color(tone));
+      if (tone != Status.Tone.NONE) {
+        label.setIcon(Sign.of(getComponentCount() == 0 ? tone : Status.Tone.NONE, this));
+        label.setIconTextGap(GAP);
+      }
+      label.setComponentOrientation(getComponentOrientation());
+      label.setBounds(insets.left, y, getWidth() - insets.left - insets.right, lineHeight());
+      add(label);
+      y += lineHeight();
+    }
   }
 
-  private void restyle() {
-    Font body = Plain.bodyFont();
-    setFont(body.deriveFont(Math.max(11f, body.getSize2D() - 1)));
-    setForeground(Sign.color(tone));
-    setIcon(tone == Status.Tone.NONE ? null : Sign.of(tone, this));
+  private int lineHeight() {
+    return getFontMetrics(getFont()).getHeight();
+  }
+
+  private List<String> wrap(String text, Status.Tone sign, int width) {
+    if (text.isEmpty()) {
+      return List.of();
+    }
+    Insets insets = getInsets();
+    int indent = sign == Status.Tone.NONE ? 0 : Sign.of(sign, this).size() + GAP;
+    int room = width - insets.left - insets.right - indent;
+    return room <= 0
+        ? List.of(text)
+        : Plain.wrap(text, getFontMetrics(getFont())::stringWidth, room);
   }
 }

@@ -70,7 +70,7 @@ public final class Plain {
     return new JLabel().getFont().deriveFont(Font.PLAIN);
   }
 
-  private static List<String> wrap(String text, ToIntFunction<String> measure, int width) {
+  static List<String> wrap(String text, ToIntFunction<String> measure, int width) {
     List<String> lines = new ArrayList<>();
     BreakIterator breaks = BreakIterator.getLineInstance();
     for (String whole : text.lines().toList()) {

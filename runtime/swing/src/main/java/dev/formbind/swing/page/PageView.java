@@ -1,17 +1,22 @@
 package dev.formbind.swing.page;
 
-import dev.formbind.layout.Pager;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.adapter.Binding;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
+import dev.formbind.layout.Pager;
 import dev.formbind.message.Phrase;
+import dev.formbind.swing.change.Changes;
 import dev.formbind.swing.look.Plain;
 import java.awt.Component;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.ComponentListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +35,7 @@ final class PageView<M> {
   private final Form<M> form;
   private final List<Row<?>> rows = new ArrayList<>();
   private final List<Heading<M>> headings = new ArrayList<>();
+  private final Sheet sheet;
   private final JScrollPane scroller;
   private List<Caption> captions = List.of();
 
@@ -40,9 +46,9 @@ final class PageView<M> {
    */
   PageView(Binding<M> binding, Layout.Page<M> page, List<Sheet> sheets, Runnable changed) {
     form = binding.form();
-    Sheet sheet = new Sheet(sheets);
+    sheet = new Sheet(sheets);
     for (Layout.Section<M> section : page.sections()) {
-      
+
       if (section.title() != null) {
         headings.add(heading(section, section.title(), rows.isEmpty()));
         sheet.add(new Sheet.Line(null, headings.get(headings.size() - 1).panel, null, null));
@@ -52,7 +58,7 @@ final class PageView<M> {
         sheet.add(row.line());
         row.bind();
         rows.add(row);
-}
+      }
     }
     scroller =
         new JScrollPane(
@@ -81,6 +87,10 @@ final class PageView<M> {
     return scroller;
   }
 
+  int heightAt(int width) {
+    return sheet.heightAt(width, false);
+  }
+
   List<Row<?>> rows() {
     return rows;
   }
@@ -100,14 +110,29 @@ final class PageView<M> {
     }
   }
 
-  
+  /** Keeps the row in use in view when a message makes the page taller. */
+  void followGrowth(Changes changes) {
+
+    changes.<ComponentListener>listen(
+        sheet::addComponentListener,
+        sheet::removeComponentListener,
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+            if (focused != null) {
+              scrollTo(focused);
+            }
+          }
+        });
+  }
 
   /** Scrolls to a component of this page that the user has tabbed to. */
   void scrollTo(Component focused) {
     for (Row<?> row : rows) {
       Sheet.Line line = row.line();
-      if (line.body().isAncestorOf(focused)
-          && line.body().getParent() instanceof JComponent sheet) {
+      if (line.body().isAncestorOf(focused)) {
         sheet.scrollRectToVisible(
             line.body().getBounds().union(Objects.requireNonNull(line.message()).getBounds()));
       }

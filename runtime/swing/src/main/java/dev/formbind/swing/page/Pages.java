@@ -1,12 +1,10 @@
 package dev.formbind.swing.page;
 
 import dev.formbind.Field;
-import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.Problem;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
-import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
 import dev.formbind.swing.change.Changes;
@@ -19,12 +17,15 @@ import java.awt.ComponentOrientation;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.awt.event.FocusEvent;
 import java.awt.event.HierarchyListener;
 import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class Pages<M> {
+  private final Binding<M> binding;
   private final Form<M> form;
   private final Layout<M> layout;
   private final JPanel panel;
@@ -51,11 +53,13 @@ public final class Pages<M> {
   private @Nullable JTabbedPane tabs;
   private @Nullable JPanel cards;
   private @Nullable Locale locale;
+  private @Nullable Stretch stretch;
   private boolean stale = true;
 
   /** Makes and binds every control, in a panel with a border layout. */
   public Pages(Binding<M> binding, JPanel panel) {
     this.panel = panel;
+    this.binding = binding;
     form = binding.form();
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
@@ -72,6 +76,7 @@ public final class Pages<M> {
     }
     showPage();
     followFocus();
+    views.forEach(view -> view.followGrowth(changes));
     // Once for each change to the form, however many of its fields that touched.
     form.onChange(this::refresh);
     refresh();
@@ -92,6 +97,14 @@ public final class Pages<M> {
   /** Calls back after each turn of the page. */
   public void onTurn(Runnable listener) {
     turnListeners.add(listener);
+  }
+
+  /** Has a dialog around the pages, with these buttons below them, grow when they need room. */
+  public void stretch(Window window, Collection<AbstractButton> buttons) {
+    Stretch made = new Stretch(window, buttons, views, pager);
+    stretch = made;
+    // A long summary takes its room from the pages.
+    binding.summarize((tone, lines) -> made.later());
   }
 
   /** Focuses the first control of the page on show. */
@@ -182,6 +195,9 @@ public final class Pages<M> {
       return;
     }
     stale = false;
+    if (stretch != null) {
+      stretch.later();
+    }
     Locale now = form.locale();
     if (!now.equals(locale)) {
       locale = now;
@@ -191,7 +207,7 @@ public final class Pages<M> {
               : ComponentOrientation.LEFT_TO_RIGHT);
       panel.revalidate();
     }
-    
+
     for (int i = 0; i < views.size(); i++) {
       views.get(i).refresh(pager, i);
       if (tabs != null) {

@@ -7,14 +7,13 @@ import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Editor;
+import dev.formbind.swing.look.Captions;
 import dev.formbind.swing.look.MessageLine;
 import dev.formbind.swing.look.Plain;
 import java.awt.BorderLayout;
 import java.awt.event.ActionEvent;
-import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.AbstractAction;
-import javax.swing.AbstractButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -29,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row<V> implements ControlAdapter<V> {
   private static final String MNEMONIC_ACTION = "press";
+  private static final Caption NO_CAPTION = new Caption("", -1);
 
   private final Binding<?> binding;
   private final FieldState<V> field;
@@ -40,7 +40,7 @@ public final class Row<V> implements ControlAdapter<V> {
   private final MessageLine message = new MessageLine();
   private Part<V> part;
   private @Nullable Link<V> link;
-  private Caption caption = new Caption("", -1);
+  private Caption caption = NO_CAPTION;
 
   /**
    * A row that is not yet bound.
@@ -79,13 +79,11 @@ public final class Row<V> implements ControlAdapter<V> {
     if (next.component().getName() == null) {
       next.component().setName(field.definition().name());
     }
-    label.setLabelFor(carriesLabel() ? null : next.component());
+    label.setLabelFor(next.component() instanceof JCheckBox ? null : next.component());
     setCaption(caption);
     link = binding.link(field, next.control());
     body.revalidate();
   }
-
-  
 
   Sheet.Line line() {
     return new Sheet.Line(label, body, message, editor);
@@ -93,30 +91,17 @@ public final class Row<V> implements ControlAdapter<V> {
 
   void setCaption(Caption next) {
     caption = next;
-    int key =
-        next.mnemonic() < 0
-            ? 0
-            : KeyEvent.getExtendedKeyCodeForChar(next.text().charAt(next.mnemonic()));
-    if (carriesLabel() && part.component() instanceof AbstractButton box) {
-      label.setText("");
-      label.setDisplayedMnemonic(0);
-      Plain.of(box).setText(next.text());
-      box.setMnemonic(key);
-      box.setDisplayedMnemonicIndex(next.mnemonic());
+    if (part.component() instanceof JCheckBox box) {
+      Captions.write(label, NO_CAPTION);
+      Captions.write(box, next);
     } else {
-      label.setText(next.text());
-      label.setDisplayedMnemonic(key);
-      label.setDisplayedMnemonicIndex(next.mnemonic());
+      Captions.write(label, next);
     }
   }
 
-  private boolean carriesLabel() {
-    return part.component() instanceof JCheckBox;
-  }
-
   void focusControl() {
- part.control().focus();
- }
+    part.control().focus();
+  }
 
   @Override
   @SuppressWarnings("serial") // Never serialized.
@@ -129,8 +114,8 @@ public final class Row<V> implements ControlAdapter<V> {
             MNEMONIC_ACTION,
             new AbstractAction() {
               @Override
-              public void actionPerformed(
-                  ActionEvent event) { // An adapter of the application need not know how to focus.
+              public void actionPerformed(ActionEvent event) {
+                // An adapter of the application need not know how to focus.
                 part.component().requestFocusInWindow();
                 part.control().focus();
               }
@@ -148,7 +133,7 @@ public final class Row<V> implements ControlAdapter<V> {
     unit.setText(status.unit());
     unit.setVisible(!status.unit().isEmpty());
     unit.setEnabled(status.enabled());
-    message.say(status.tone(), status.message().isEmpty() ? status.help() : status.message());
+    message.show(status);
     part.buttons().forEach((button, text) -> button.setText(text.apply(status.locale())));
     changed.run();
   }
@@ -156,6 +141,6 @@ public final class Row<V> implements ControlAdapter<V> {
   @Override
   public void detach() {
     label.getActionMap().remove(MNEMONIC_ACTION);
-    message.say(Status.Tone.NONE, field.help());
+    message.say(Status.Tone.NONE, "");
   }
 }

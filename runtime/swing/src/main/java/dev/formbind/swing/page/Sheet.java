@@ -1,6 +1,7 @@
 package dev.formbind.swing.page;
 
 import dev.formbind.layout.Editor;
+import dev.formbind.swing.look.MessageLine;
 import dev.formbind.swing.look.Plain;
 import java.awt.Dimension;
 import java.awt.Insets;
@@ -29,7 +30,7 @@ final class Sheet extends JPanel implements Scrollable {
   record Line(
       @Nullable JLabel label,
       JComponent body,
-      @Nullable JComponent message,
+      @Nullable MessageLine message,
       @Nullable Editor editor) {
     boolean spans() {
       return editor == null || editor == Editor.TABLE;
@@ -43,10 +44,15 @@ final class Sheet extends JPanel implements Scrollable {
       return spans() && label != null ? label.getPreferredSize().height + 4 : 0;
     }
 
-    int height() {
+    /** Where its body and message start, given the width of the label column. */
+    int indent(int labels) {
+      return spans() ? 0 : labels;
+    }
+
+    int height(int width) {
       return above()
           + body.getPreferredSize().height
-          + (message == null ? 0 : message.getPreferredSize().height)
+          + (message == null ? 0 : message.heightAt(width - 1))
           + 5;
     }
   }
@@ -79,13 +85,14 @@ final class Sheet extends JPanel implements Scrollable {
     int labels = labelColumn();
     int width = getWidth() - insets.left - insets.right;
     long growing = lines.stream().filter(Line::grows).count();
-    int share = growing == 0 ? 0 : (int) (Math.max(0, getHeight() - size(false).height) / growing);
+    int share =
+        growing == 0 ? 0 : (int) (Math.max(0, getHeight() - heightAt(getWidth(), false)) / growing);
     int y = insets.top;
     for (Line line : lines) {
       if (line.body.isVisible()) {
         int extra = line.grows() ? share : 0;
-        place(line, line.spans() ? 0 : labels, y, width, extra);
-        y += line.height() + extra;
+        place(line, line.indent(labels), y, width, extra);
+        y += line.height(width - line.indent(labels)) + extra;
       }
     }
   }
@@ -107,7 +114,7 @@ final class Sheet extends JPanel implements Scrollable {
           x + 1,
           y + body.height + extra,
           width - x - 1,
-          line.message.getPreferredSize().height);
+          line.message.heightAt(width - x - 1));
     }
   }
 
@@ -133,28 +140,42 @@ final class Sheet extends JPanel implements Scrollable {
     return width;
   }
 
-  private Dimension size(boolean withHidden) {
+  private int preferredWidth() {
     int labels = labelColumn();
     // Room for a usual message, however narrow the controls are.
     int width = labels + 29 * Plain.bodyFont().getSize();
-    int height = 0;
     for (Line line : lines) {
-      width = Math.max(width, (line.spans() ? 0 : labels) + line.body.getPreferredSize().width);
-      height += withHidden || line.body.isVisible() ? line.height() : 0;
+      width = Math.max(width, line.indent(labels) + line.body.getPreferredSize().width);
     }
-    Insets insets = getInsets();
-    return new Dimension(width + insets.left + insets.right, height + insets.top + insets.bottom);
+    return width + getInsets().left + getInsets().right;
   }
 
+  /** The height that its rows need at a width, with or without those that are hidden. */
+  int heightAt(int width, boolean withHidden) {
+    Insets insets = getInsets();
+    int labels = labelColumn();
+    int height = insets.top + insets.bottom;
+    for (Line line : lines) {
+      if (withHidden || line.body.isVisible()) {
+        height += line.height(width - insets.left - insets.right - line.indent(labels));
+      }
+    }
+    return height;
+  }
+
+  /** Messages wrap, so the height is that at the width which the viewport will impose. */
   @Override
   public Dimension getPreferredSize() {
-    return size(false);
+    int width = preferredWidth();
+    int imposed = getParent() == null ? 0 : getParent().getWidth();
+    return new Dimension(width, heightAt(imposed > 0 ? imposed : width, false));
   }
 
   /** A window is made tall enough for the rows that a condition may yet show. */
   @Override
   public Dimension getPreferredScrollableViewportSize() {
-    return size(true);
+    int width = preferredWidth();
+    return new Dimension(width, heightAt(width, true));
   }
 
   @Override
@@ -174,6 +195,6 @@ final class Sheet extends JPanel implements Scrollable {
 
   @Override
   public boolean getScrollableTracksViewportHeight() {
-    return getParent() != null && getParent().getHeight() >= size(false).height;
+    return getParent() != null && getParent().getHeight() >= getPreferredSize().height;
   }
 }

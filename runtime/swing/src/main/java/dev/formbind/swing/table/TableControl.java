@@ -6,6 +6,7 @@ import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Editor;
 import dev.formbind.layout.Grid;
+import dev.formbind.look.Cues;
 import dev.formbind.swing.control.SwingControl;
 import dev.formbind.swing.text.DecimalKey;
 import java.awt.FontMetrics;
@@ -142,7 +143,7 @@ public final class TableControl<R> extends SwingControl<List<R>> {
 
   @Override
   public void showStatus(Status status) {
-    if (!status.enabled()) {
+    if (!Cues.takesInput(status)) {
       TableKeys.stopEditing(table);
     }
     super.showStatus(status);

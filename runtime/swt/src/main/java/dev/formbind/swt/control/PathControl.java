@@ -2,6 +2,7 @@ package dev.formbind.swt.control;
 
 import dev.formbind.adapter.Browsing;
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Cues;
 import java.io.File;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -46,7 +47,7 @@ public final class PathControl<V> extends TextControl<V> {
   public void showStatus(Status status) {
     super.showStatus(status);
     if (!browse.isDisposed()) {
-      browse.setEnabled(status.enabled() && !status.readOnly());
+      browse.setEnabled(Cues.takesInput(status));
       browse.setVisible(status.visible());
     }
   }

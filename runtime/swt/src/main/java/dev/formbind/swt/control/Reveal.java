@@ -1,5 +1,6 @@
 package dev.formbind.swt.control;
 
+import dev.formbind.swt.look.MessageLine;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -20,6 +21,10 @@ final class Reveal {
     for (Control at = target; !(at instanceof Shell); at = at.getParent()) {
       show(at, at.getParent());
       if (at.getParent() instanceof ScrolledComposite scroller) {
+        MessageLine line = MessageLine.serving(target);
+        if (line != null) {
+          scroller.showControl(line.control());
+        }
         scroller.showControl(target);
       }
     }

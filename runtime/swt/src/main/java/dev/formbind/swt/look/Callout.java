@@ -1,16 +1,23 @@
 package dev.formbind.swt.look;
 
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Box;
+import dev.formbind.look.Placement;
 import dev.formbind.swt.change.Changes;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.jspecify.annotations.Nullable;
 
-/** A message that floats under a widget, so that the application's layout need not make room. */
+/** A message that floats beside a widget, so that the application's layout need not make room. */
 final class Callout {
   private static final int MARGIN = 5;
   private static final int WIDEST = 420;
@@ -46,8 +53,10 @@ final class Callout {
     for (Control at = under; at != null; at = at instanceof Shell ? null : at.getParent()) {
       changes.listen(at, SWT.Move, event -> place(popup, under));
     }
+    // Later, once the buttons have been laid out again.
+    changes.listen(
+        under.getShell(), SWT.Resize, event -> event.display.asyncExec(() -> place(popup, under)));
     place(popup, under);
-    popup.setVisible(true);
   }
 
   void hide() {
@@ -60,13 +69,35 @@ final class Callout {
   }
 
   private static void place(Shell popup, Control under) {
-    Rectangle at = under.getDisplay().map(under.getParent(), null, under.getBounds());
-    Rectangle screen = under.getMonitor().getClientArea();
+    if (popup.isDisposed() || under.isDisposed()) {
+      return;
+    }
+    List<Box> buttons = new ArrayList<>();
+    findButtons(under.getShell(), buttons);
+    Box room = box(under.getMonitor().getClientArea());
+    boolean mirrored = under.getOrientation() == SWT.RIGHT_TO_LEFT;
     Point size = popup.getSize();
-    int x = under.getOrientation() == SWT.RIGHT_TO_LEFT ? at.x + at.width - size.x : at.x;
-    int y = at.y + at.height + 2;
-    popup.setLocation(
-        Math.max(screen.x, Math.min(x, screen.x + screen.width - size.x)),
-        y + size.y > screen.y + screen.height ? at.y - size.y - 2 : y);
+    Box place = new Placement(onScreen(under), room, buttons, mirrored).of(size.x, size.y);
+    popup.setLocation(place.x(), place.y());
+    // It would take a button's click. The tooltip still has the message.
+    popup.setVisible(!place.coversAny(buttons));
+  }
+
+  private static void findButtons(Composite parent, List<Box> found) {
+    for (Control child : parent.getChildren()) {
+      if (child.getVisible() && (child instanceof Button || child instanceof ToolBar)) {
+        found.add(onScreen(child));
+      } else if (child.getVisible() && child instanceof Composite inner) {
+        findButtons(inner, found);
+      }
+    }
+  }
+
+  private static Box onScreen(Control control) {
+    return box(control.getDisplay().map(control.getParent(), null, control.getBounds()));
+  }
+
+  private static Box box(Rectangle at) {
+    return new Box(at.x, at.y, at.width, at.height);
   }
 }

@@ -1,6 +1,7 @@
 package dev.formbind.swt.look;
 
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Cues;
 import dev.formbind.swt.change.Changes;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
@@ -47,7 +48,7 @@ public final class Face {
     status = next;
     boolean served = MessageLine.serving(control) != null;
     mark.show(marked ? next.tone() : Status.Tone.NONE, !served);
-    String tip = next.message().isEmpty() && ownTip == null ? next.help() : next.message();
+    String tip = Cues.tooltip(next, ownTip != null, served);
     control.setToolTipText(tip.isEmpty() ? ownTip : Plain.text(tip));
     if (!next.announcement().equals(old == null ? "" : old.announcement())) {
       control.getAccessible().sendEvent(ACC.EVENT_DESCRIPTION_CHANGED, null);
@@ -65,11 +66,9 @@ public final class Face {
   private void updateCallout() {
     Status now = status;
     if (now != null
-        && !now.message().isEmpty()
-        && now.tone() != Status.Tone.PENDING
         && !control.isDisposed()
-        && control.isFocusControl()
-        && MessageLine.serving(control) == null) {
+        && Cues.hasCallout(
+            now, control.isFocusControl(), marked, MessageLine.serving(control) != null)) {
       callout.show(control, now.tone(), now.message());
     } else {
       callout.hide();

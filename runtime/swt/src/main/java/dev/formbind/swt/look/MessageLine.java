@@ -4,29 +4,36 @@ import dev.formbind.adapter.Status;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Table;
 import org.jspecify.annotations.Nullable;
 
-/** A sign and one line of text, which takes the same room whatever it says. */
+/**
+ * The room for a field's help or, in its place, a sign and a message. It is as tall as the help, at
+ * least one line, and grows only for a message that would not fit.
+ */
 public final class MessageLine {
   private static final String KEY = MessageLine.class.getName();
   private static final int GAP = 4;
 
   private final Canvas canvas;
   private Status.Tone tone = Status.Tone.NONE;
-  private String text = "";
+  private String message = "";
+  private String help = "";
 
   /** Makes a line that says nothing yet. */
   public MessageLine(Composite parent) {
     canvas = new Canvas(parent, SWT.NO_FOCUS);
+    canvas.setLayout(new Wrapping());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas
         .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = text));
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = text()));
   }
 
   /** The line that speaks for a widget, or null. That of a table does not speak for its cells. */
@@ -51,43 +58,88 @@ public final class MessageLine {
     return canvas;
   }
 
-  /** The height that the line needs. */
-  public int height() {
-    GC gc = new GC(canvas);
-    try {
-      return Math.max(Sign.SIZE, gc.getFontMetrics().getHeight());
-    } finally {
-      gc.dispose();
-    }
+  /** Shows a field's help or message. */
+  public void show(Status status) {
+    help = status.help();
+    say(status.tone(), status.message());
   }
 
-  /** Shows plain text. If it is too long it is cut short, and the tooltip has it all. */
-  public void say(Status.Tone tone, String text) {
-    this.tone = tone;
-    this.text = text;
+  /** Shows a message as plain text or, if it is empty, the help again. */
+  public void say(Status.Tone tone, String message) {
+    this.tone = message.isEmpty() ? Status.Tone.NONE : tone;
+    this.message = message;
     if (!canvas.isDisposed()) {
-      canvas.setToolTipText(text.isEmpty() ? null : Plain.text(text));
       canvas.redraw();
+      if (!fits()) {
+        // Not requestLayout, which would hold back a turn of the page as well.
+        canvas.getDisplay().asyncExec(this::refit);
+      }
     }
   }
 
   /** What the line says. */
   public String text() {
-    return text;
+    return message.isEmpty() ? help : message;
+  }
+
+  /** Whether it has just the height that it needs, or no size yet. */
+  public boolean fits() {
+    Point size = canvas.getSize();
+    return size.x == 0 || size.y == heightAt(size.x);
+  }
+
+  private void refit() {
+    if (!canvas.isDisposed() && !fits()) {
+      canvas.getParent().layout();
+    }
+  }
+
+  private int heightAt(int width) {
+    int height = Math.max(Sign.SIZE, heightOf(help, width));
+    return message.isEmpty() ? height : Math.max(height, heightOf(message, width - indent()));
+  }
+
+  private int heightOf(String text, int width) {
+    TextLayout lines = wrap(text, width);
+    try {
+      return lines.getBounds().height;
+    } finally {
+      lines.dispose();
+    }
+  }
+
+  private TextLayout wrap(String text, int width) {
+    TextLayout lines = new TextLayout(canvas.getDisplay());
+    lines.setFont(canvas.getFont());
+    lines.setOrientation(canvas.getOrientation());
+    lines.setText(text);
+    lines.setWidth(width > 0 ? width : SWT.DEFAULT);
+    return lines;
+  }
+
+  private int indent() {
+    return tone == Status.Tone.NONE ? 0 : Sign.SIZE + GAP;
   }
 
   private void paint(GC gc) {
-    Rectangle area = canvas.getClientArea();
-    int x = tone == Status.Tone.NONE ? 0 : Sign.SIZE + GAP;
-    Sign.draw(gc, tone, canvas, 0, (area.height - Sign.SIZE) / 2);
-    String whole = text.replace('\n', ' ');
-    String shown = whole;
-    for (int length = Math.min(whole.length(), 400);
-        length > 0 && gc.stringExtent(shown).x > area.width - x;
-        length = whole.offsetByCodePoints(length, -1)) {
-      shown = whole.substring(0, length) + "…";
+    TextLayout lines = wrap(text(), canvas.getSize().x - indent());
+    try {
+      Sign.draw(gc, tone, canvas, 0, Math.max(0, lines.getLineBounds(0).height - Sign.SIZE) / 2);
+      gc.setForeground(Sign.color(tone, canvas));
+      lines.draw(gc, indent(), 0);
+    } finally {
+      lines.dispose();
     }
-    gc.setForeground(Sign.color(tone, canvas));
-    gc.drawString(shown, x, (area.height - gc.getFontMetrics().getHeight()) / 2, true);
+  }
+
+  /** Tells a grid the height for a width. The text never asks for width. */
+  private final class Wrapping extends Layout {
+    @Override
+    protected Point computeSize(Composite composite, int width, int height, boolean flush) {
+      return new Point(Math.max(1, width), heightAt(width));
+    }
+
+    @Override
+    protected void layout(Composite composite, boolean flush) {}
   }
 }

@@ -1,16 +1,17 @@
 package dev.formbind.swt.page;
 
-import dev.formbind.layout.Pager;
 import dev.formbind.Form;
 import dev.formbind.adapter.Binding;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
+import dev.formbind.layout.Pager;
 import dev.formbind.message.Phrase;
 import dev.formbind.swt.look.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -37,7 +38,7 @@ final class PageView<M> {
     ((GridLayout) sheet.getLayout()).marginHeight = 0;
     ((GridLayout) sheet.getLayout()).marginTop = Grids.MARGIN;
     for (Layout.Section<M> section : page.sections()) {
-      
+
       Phrase title = section.title();
       if (title != null) {
         headings.add(new Heading<>(section, title, addHeading()));
@@ -45,13 +46,13 @@ final class PageView<M> {
       section
           .fields()
           .forEach(field -> rows.add(new Row<>(binding, form.field(field), sheet, changed)));
-      
     }
     rows.forEach(Row::bind);
     scroller.setContent(sheet);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    scroller.addListener(SWT.Resize, event -> fitHeight((ScrolledComposite) event.widget));
   }
 
   private Label addHeading() {
@@ -67,6 +68,10 @@ final class PageView<M> {
     return scroller;
   }
 
+  int heightAt(int width) {
+    return sheet.computeSize(width, SWT.DEFAULT, false).y;
+  }
+
   List<Row<?>> rows() {
     return rows;
   }
@@ -76,7 +81,7 @@ final class PageView<M> {
     List<Caption> captions = pager.captions(page);
     List<Object> next = new ArrayList<>(List.of(form.locale(), captions));
     for (Row<?> row : rows) {
-      
+
       next.addAll(
           List.of(
               row.isLaidOut(),
@@ -84,12 +89,13 @@ final class PageView<M> {
               row.field().type(),
               row.widget() instanceof Combo combo ? combo.getItemCount() : 0));
     }
-    
-    if (next.equals(shape)) {
+
+    boolean outgrown = rows.stream().anyMatch(Row::needsLayout);
+    if (next.equals(shape) && !outgrown) {
       return;
     }
     shape = next;
-    
+
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).setCaption(captions.get(i));
     }
@@ -98,13 +104,24 @@ final class PageView<M> {
       Grids.show(heading.label.getParent(), pager.isOnShow(heading.section));
     }
     layOut();
+    if (outgrown) {
+      rows.forEach(row -> row.keepInView(scroller));
+    }
   }
 
   void layOut() {
     rows.forEach(Row::measure);
     sheet.layout(true, true);
-    scroller.setMinHeight(sheet.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    fitHeight(scroller);
   }
 
-  
+  /** Messages wrap, so the height depends on the width, which a scroll bar takes from. */
+  private static void fitHeight(ScrolledComposite scroller) {
+    Point room = scroller.getSize();
+    Control sheet = scroller.getContent();
+    int height = sheet.computeSize(room.x > 0 ? room.x : SWT.DEFAULT, SWT.DEFAULT).y;
+    int beside = room.x - scroller.getVerticalBar().getSize().x;
+    scroller.setMinHeight(
+        height > room.y && beside > 0 ? sheet.computeSize(beside, SWT.DEFAULT).y : height);
+  }
 }

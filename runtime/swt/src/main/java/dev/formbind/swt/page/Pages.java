@@ -1,23 +1,22 @@
 package dev.formbind.swt.page;
 
 import dev.formbind.Field;
-import dev.formbind.FieldState;
 import dev.formbind.Form;
 import dev.formbind.adapter.Binding;
-import dev.formbind.layout.DialogButton;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
 import dev.formbind.swt.change.Changes;
 import dev.formbind.swt.look.Plain;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
+import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pages<M> {
 
+  private final Binding<M> binding;
   private final Form<M> form;
   private final Layout<M> layout;
   private final Composite root;
@@ -35,15 +35,18 @@ public final class Pages<M> {
   private final Pager<M> pager;
   private final List<PageView<M>> views = new ArrayList<>();
   private final Changes changes = new Changes();
+  private @Nullable Tabs tabs;
   private @Nullable Label stepTitle;
   private @Nullable Label progress;
   private @Nullable Locale locale;
   private Runnable onRefresh = () -> {};
+  private @Nullable Stretch stretch;
   private boolean stale = true;
 
   /** Makes and binds every widget, in a composite whose grid has one column. */
   public Pages(Binding<M> binding, Composite root) {
     this.root = root;
+    this.binding = binding;
     form = binding.form();
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
@@ -59,17 +62,12 @@ public final class Pages<M> {
       holder = new Composite(root, SWT.NONE);
       holder.setLayout(new StackLayout());
     } else {
-      TabFolder tabs = new TabFolder(root, SWT.NONE);
-      changes.listen(tabs, SWT.Selection, event -> pager.show(tabs.getSelectionIndex()));
-      holder = tabs;
+      tabs = new Tabs(root, pager, changes);
+      holder = tabs.folder();
     }
     Grids.fill(holder, true);
     for (Layout.Page<M> page : layout.pages()) {
-      PageView<M> view = new PageView<>(binding, page, holder, () -> stale = true);
-      views.add(view);
-      if (holder instanceof TabFolder tabs) {
-        new TabItem(tabs, SWT.NONE).setControl(view.control());
-      }
+      views.add(new PageView<>(binding, page, holder, () -> stale = true));
     }
     // Once for each change to the form, however many of its fields that touched.
     form.onChange(this::refresh);
@@ -104,6 +102,14 @@ public final class Pages<M> {
     views.forEach(PageView::layOut);
   }
 
+  /** Has a dialog around the pages, with these buttons below them, grow when they need room. */
+  public void stretch(Shell window, Collection<Button> buttons) {
+    Stretch made = new Stretch(window, buttons, views, pager);
+    stretch = made;
+    // A long summary takes its room from the pages.
+    binding.summarize((tone, lines) -> made.later());
+  }
+
   /** Focuses the first widget of the page on show. */
   public void focusFirst() {
     pager.firstInput().ifPresent(field -> row(field).focusControl());
@@ -124,10 +130,8 @@ public final class Pages<M> {
   }
 
   private void showPage() {
-    if (holder instanceof TabFolder tabs) {
-      tabs.setSelection(pager.index());
-    } else {
-      ((StackLayout) holder.getLayout()).topControl = views.get(pager.index()).control();
+    if (holder.getLayout() instanceof StackLayout stack) {
+      stack.topControl = views.get(pager.index()).control();
       holder.layout();
     }
     stale = true;
@@ -139,6 +143,9 @@ public final class Pages<M> {
       return;
     }
     stale = false;
+    if (stretch != null) {
+      stretch.later();
+    }
     Locale now = form.locale();
     if (!now.equals(locale)) {
       locale = now;
@@ -147,22 +154,18 @@ public final class Pages<M> {
         root.setOrientation(direction);
       }
     }
-    
+
     for (int page = 0; page < views.size(); page++) {
       views.get(page).refresh(pager, page);
-      if (holder instanceof TabFolder tabs) {
-        TabSigns.show(tabs.getItem(page), title(page), pager.firstError(page));
-      }
+    }
+    if (tabs != null) {
+      tabs.refresh(views.stream().map(PageView::control).toList());
     }
     if (stepTitle != null && progress != null) {
-      stepTitle.setText(title(pager.index()));
+      stepTitle.setText(Plain.text(pager.title(pager.index())));
       progress.setText(Plain.text(pager.progress()));
       progress.getParent().layout();
     }
     onRefresh.run();
-  }
-
-  private String title(int page) {
-    return Plain.text(pager.title(page));
   }
 }

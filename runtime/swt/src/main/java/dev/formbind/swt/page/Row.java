@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -53,6 +54,7 @@ public final class Row<V> implements ControlAdapter<V> {
   private Part<V> part;
   private @Nullable Link<V> link;
   private Caption caption = new Caption("", -1);
+  private boolean outgrown;
 
   /**
    * Adds a row to a sheet of two columns.
@@ -75,7 +77,7 @@ public final class Row<V> implements ControlAdapter<V> {
     message.serve(body);
     GridData line = Grids.fill(message.control(), false);
     line.widthHint = Grids.characterSize(sheet).x * MESSAGE_COLUMNS;
-    line.heightHint = message.height();
+
     line.horizontalIndent = 2;
     part = Part.suiting(binding, field, body);
     unit = new Label(body, SWT.NONE);
@@ -154,6 +156,7 @@ public final class Row<V> implements ControlAdapter<V> {
 
   /** Sizes what depends on the widget's content. */
   void measure() {
+    outgrown = false;
     Point character = Grids.characterSize(label);
     ((GridLayout) body.getLayout()).numColumns =
         body.getChildren().length - (unit.getVisible() ? 0 : 1);
@@ -178,8 +181,22 @@ public final class Row<V> implements ControlAdapter<V> {
   }
 
   void focusControl() {
- part.adapter().focus();
- }
+    part.adapter().focus();
+  }
+
+  /** Whether its message needs more room, or less, than it has. */
+  boolean needsLayout() {
+    return outgrown;
+  }
+
+  /** Scrolls to the whole row if it has the focus. */
+  void keepInView(ScrolledComposite scroller) {
+    for (Control at = cell.getDisplay().getFocusControl(); at != null; at = at.getParent()) {
+      if (at == cell) {
+        scroller.showControl(cell);
+      }
+    }
+  }
 
   /** Whether the row has room on its page. */
   boolean isLaidOut() {
@@ -202,7 +219,8 @@ public final class Row<V> implements ControlAdapter<V> {
     unit.setText(Plain.text(status.unit()));
     unit.setEnabled(status.enabled());
     label.setEnabled(status.enabled());
-    message.say(status.tone(), status.message().isEmpty() ? status.help() : status.message());
+    message.show(status);
+    outgrown = status.visible() && !message.fits();
     part.buttons()
         .forEach((button, text) -> button.setText(Plain.text(text.apply(status.locale()))));
     changed.run();
@@ -211,6 +229,6 @@ public final class Row<V> implements ControlAdapter<V> {
   @Override
   public void detach() {
     changes.undo();
-    message.say(Status.Tone.NONE, field.help());
+    message.say(Status.Tone.NONE, "");
   }
 }

@@ -6,6 +6,7 @@ import dev.formbind.Subscription;
 import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Grid;
+import dev.formbind.look.Cues;
 import dev.formbind.swt.control.SwtControl;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,7 @@ public final class TableControl<R> extends SwtControl<List<R>> {
 
   @Override
   public void showStatus(Status status) {
-    if (!status.enabled() || !status.visible()) {
+    if (!Cues.takesInput(status)) {
       editor().end(false);
     }
     super.showStatus(status);

@@ -1,0 +1,36 @@
+package dev.formbind.look;
+
+import dev.formbind.adapter.Status;
+
+/** What goes with a control in a given status. */
+public final class Cues {
+  private Cues() {}
+
+  /** Whether what works on a control, such as its browse button or a cell's editor, may be used. */
+  public static boolean takesInput(Status status) {
+    return status.enabled() && status.visible() && !status.readOnly();
+  }
+
+  /**
+   * The tooltip, or empty to leave the control its own. Help never displaces that.
+   *
+   * @param hasOwn whether the application gave the control a tooltip
+   * @param hasLine whether a line under the control shows its help and messages
+   */
+  public static String tooltip(Status status, boolean hasOwn, boolean hasLine) {
+    return status.message().isEmpty() && !hasOwn && !hasLine ? status.help() : status.message();
+  }
+
+  /**
+   * Whether the message floats beside the control. A tooltip needs a mouse, so the control in use
+   * says its message unless a line does. A drop can be refused by one that has no focus.
+   *
+   * @param leader whether this is the first of its field's widgets
+   */
+  public static boolean hasCallout(
+      Status status, boolean focused, boolean leader, boolean hasLine) {
+    return !hasLine
+        && !status.message().isEmpty()
+        && (focused || (leader && status.tone() == Status.Tone.HINT));
+  }
+}
