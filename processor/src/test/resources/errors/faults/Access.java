@@ -63,6 +63,20 @@ class Access {
     @BindText final String name = null;
   }
 
+  /** Its constructor takes one field, and would take the other if it had the right type. */
+  static class Half {
+    @BindText final String name;
+
+    // error: There is no way to write age. Add setAge(Integer), or a constructor or builder that takes it by name, or set readOnly = true. [formbind:not-writable]
+    @BindInt final Integer age;
+
+    Half(String name) { this(name, 0); }
+    Half(String name, int age) { this.name = name; this.age = age; }
+
+    static void setAge(Integer age) {}
+    void age(Integer age) throws Throwable {}
+  }
+
   static class Wither {
     // error: There is no way to write name. Add setName(String), or a constructor or builder that takes it by name, or set readOnly = true. [formbind:not-writable]
     @BindText final String name = null;

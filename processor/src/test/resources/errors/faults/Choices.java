@@ -27,6 +27,11 @@ class Choices {
   // error: Size has no constant "label". Use one of: BIG. [formbind:unknown-constant]
   @Bind(options = "label") Size notAConstant;
 
+  static class Methodless {
+    // error: Methodless has no method "all". Add a static method that returns a List. [formbind:no-options-method]
+    @Bind(optionsFrom = "all") String size;
+  }
+
   enum Size { BIG; String label; }
 
   static List<String> colours() { return List.of(); }

@@ -29,6 +29,12 @@ class Kinds {
   // error: @Bind cannot bind days, whose type is EnumSet<DayOfWeek>. Use @BindList on a List<Model>, or @Bind with options on a List<E> or Set<E>. [formbind:wrong-type]
   @Bind EnumSet<DayOfWeek> days;
 
+  // error: @BindList cannot bind some, whose type is List<? extends Sound>. Use @BindList on a List<Model>, or @Bind with options on a List<E> or Set<E>. [formbind:wrong-type]
+  @BindList List<? extends Sound> some;
+
+  // error: @BindList cannot bind raw, whose type is List. Use @BindList on a List<Model>, or @Bind with options on a List<E> or Set<E>. [formbind:wrong-type]
+  @BindList @SuppressWarnings("rawtypes") List raw;
+
   // ecj error: In faults.Kinds.Component.second: @BindText cannot bind second, whose type is long. Use @BindInt. [formbind:wrong-type]
   record Component(
       @BindText String first,

@@ -20,6 +20,12 @@ class Placement {
     @BindDecimal
     int age;
 
+    // error: refresh cannot be bound: it is not a getter. Put the annotation on an instance field, a getter or a record component. [formbind:not-a-property]
+    @BindText void refresh() {}
+
+    // error: generic cannot be bound: it is not a getter. Put the annotation on an instance field, a getter or a record component. [formbind:not-a-property]
+    @BindText <T> String generic() { return ""; }
+
     @BindText String city;
 
     // error: city already has @BindText. Keep one of the two annotations. [formbind:bound-twice]
@@ -67,6 +73,11 @@ class Placement {
   @FormModel(title = "Base")
   abstract static class Base<T> {
     @BindText T value;
+  }
+
+  // error: Bounded gets no binder, because the type of values depends on a type parameter. Make the class abstract, and put @FormModel on a subclass that gives the type. [formbind:generic-model]
+  static class Bounded<T> {
+    @Bind List<? super T[]> values;
   }
 
   static class Parent {

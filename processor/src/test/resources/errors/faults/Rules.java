@@ -77,6 +77,30 @@ class Rules {
     public static boolean fair(String name) { return true; }
   }
 
+  static class Eight {
+    @BindText String a, b, c, d, e, f, g, h;
+
+    // error: Eight has no bound field "telephone". Use one of: a, b, c, d, e, f, g, h. [formbind:unknown-field]
+    @Check(message = "no", on = "telephone")
+    static boolean far(String a) { return true; }
+  }
+
+  static class Nine {
+    @BindText String a, b, c, d, e, f, g, registration;
+
+    // error: Nine has no boolean field or static method "telephone". Use one of: far. [formbind:unknown-condition]
+    @BindText @EnabledWhen("telephone") String h;
+
+    @Check(message = "no")
+    static boolean far(
+        // error: Nine has no bound field "XXgistratiXX". Did you mean "registration"? [formbind:unknown-field]
+        String XXgistratiXX,
+        // error: Nine has no bound field "XXXistratiXX". Name the parameter after a bound field. [formbind:unknown-field]
+        String XXXistratiXX) {
+      return true;
+    }
+  }
+
   static class FewFields {
     @BindText String name;
     @BindText String city;

@@ -144,6 +144,73 @@ class Views {
   @FormView(String.class)
   static class Modelless {}
 
+  // error: int has no binder. Name a class that has @Bind... annotations. [formbind:no-binder]
+  @FormView(int.class)
+  static class Primitive {}
+
+  // error: Unannotated has no binder. Put @FormModel on it. [formbind:no-binder]
+  @FormView(Structure.Unannotated.class)
+  static class Inherited {}
+
+  /** Its model's own error is not repeated. */
+  @FormView(Structure.Node.class)
+  static class OfAFaultyModel {}
+
+  /** Its toolkit is that of the one adapter there is. */
+  // error: Bare has no control for owner.name. Add one named ownerName, put @BindTo("owner.name") on one, or add "owner.name" to omit. [formbind:no-control]
+  @FormView(value = Shop.class, omit = {"owner.age", "staff", "tier", "tiers"})
+  static class Bare {}
+
+  @FormView(value = Shop.class, omit = {"owner", "staff", "tiers"})
+  static class Grouped {
+    JButton tiar;
+    // error: tierButtons is named after no field of Shop. Did you mean "tier"? Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    ButtonGroup tierButtons;
+  }
+
+  @FormView(value = Shop.class, omit = {"owner", "staff"})
+  static class Several {
+    // error: tiers is a JRadioButton[], which cannot hold tier, whose type is Views.Tier. Use one of: ButtonGroup, JComboBox<Views.Tier>, JList<Views.Tier>, JTextComponent, ControlAdapter<Views.Tier>. [formbind:wrong-control]
+    @BindTo("tier") JRadioButton[] tiers;
+    // error: texts is a List<JTextField>, which cannot hold tiers, whose type is List<Views.Tier>. Use one of: JList<Views.Tier>, JTextComponent, ControlAdapter<List<Views.Tier>>. [formbind:wrong-control]
+    @BindTo("tiers") List<JTextField> texts;
+    // error: group is a ButtonGroup, which cannot hold tiers, whose type is List<Views.Tier>. Use one of: JList<Views.Tier>, JTextComponent, ControlAdapter<List<Views.Tier>>. [formbind:wrong-control]
+    @BindTo("tiers") ButtonGroup group;
+    // error: first is a JCheckBox, which cannot hold an index in tiers, whose type is List<Views.Tier>. Use one of: JList<Views.Tier>, JTextComponent, ControlAdapter<List<Views.Tier>>. [formbind:wrong-control]
+    @BindTo(value = "tiers", index = true) JCheckBox first;
+    // error: caption is a JButton, which cannot hold an index in tier, whose type is Views.Tier. Use one of: ButtonGroup, JComboBox<Views.Tier>, JList<Views.Tier>, JTextComponent, ControlAdapter<Views.Tier>. [formbind:wrong-control]
+    @BindTo(value = "tier", index = true) JButton caption;
+  }
+
+  @FormView(value = Shop.class, omit = {"owner", "tier", "tiers"})
+  static class Commands {
+    JTable staff;
+    // error: address is a JButton, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, ControlAdapter<List<Views.Person>>. [formbind:wrong-control]
+    @BindTo("staff") JButton address;
+    // error: add is a JLabel, which cannot hold staff, whose type is List<Views.Person>. Use one of: JTable, ControlAdapter<List<Views.Person>>. [formbind:wrong-control]
+    @BindTo("staff") JLabel add;
+  }
+
+  static class Parent {
+    // error: Generated code cannot reach the control title. Make it package-private or public, or give it such a getter. [formbind:hidden-control]
+    @BindTo("name") JTextField title;
+    JTextField search;
+  }
+
+  @FormView(Person.class)
+  static class Hiding extends Parent {
+    String title;
+    String search;
+    // error: Generated code cannot reach the control age. Make it package-private or public, or give it such a getter. [formbind:hidden-control]
+    private JSpinner age;
+    // error: swatch is named after no field of Person. Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    ControlAdapter<String> swatch;
+    // error: Person has no bound field "". Use one of: age, name. [formbind:unknown-field]
+    @BindTo(value = BindTo.NOTHING, index = true) JComboBox<String> nothing;
+
+    Optional<JSpinner> getAge() { return Optional.of(age); }
+  }
+
   @FormView(value = Person.class, omit = {"name", "age"})
   // error: Views_TakenWiring exists already, and the compiler will not replace it. If an earlier build left it, clean the build. If it is your own, rename it. [formbind:wiring-taken]
   static class Taken extends JPanel {

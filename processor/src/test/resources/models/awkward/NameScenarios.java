@@ -31,7 +31,7 @@ class NameScenarios {
 
   public static void textStaysText() {
     var state = SchemaBinder.form().field(SchemaBinder.ODD);
-    assertThat(state.label()).isEqualTo("\"$L\" */ \\u0041 \n é {0}");
+    assertThat(state.label()).isEqualTo("\"$L\" */ \\u0041 \r\n\t~ é {0}");
     assertThat(state.help()).isEqualTo("{0}");
   }
 

@@ -8,7 +8,7 @@ public class Schema {
   @Bind Field field;
   @Bind(options = {"LINUX", "BSD"}) OS os;
 
-  @BindText(label = "\"$L\" */ \\u0041 \n é {0}", help = "{0}")
+  @BindText(label = "\"$L\" */ \\u0041 \r\n\t~ é {0}", help = "{0}")
   java.lang.String odd;
 
   @Check(message = "Too much.")

@@ -38,4 +38,7 @@ class Heirs {
   static final class Keyed extends Bundled {
     Keyed(String name) { super(name); }
   }
+
+  @FormModel
+  static class Guarded extends shapes.other.Guard {}
 }

@@ -118,4 +118,6 @@ class Immutables {
       Abstract build() { return of(name); }
     }
   }
+
+  record Blank(@BindText String name, @Bind boolean on, boolean flag, long count, Set<String> set, Map<String, String> map, Optional<String> maybe, Queue<String> queue) {}
 }

@@ -234,4 +234,25 @@ class ShapeScenarios {
     assertThat(edit(Heirs_KeyedBinder.schema(), new Heirs.Keyed("a"), "name", "b").name).isEqualTo("b");
     assertThat(Heirs_KeyedBinder.NAME.label().in(Locale.US)).isEqualTo("User name");
   }
+
+  public static void aGetterWithNoFieldIsNamedAsABeanPropertyIs() {
+    assertThat(Accessors_SpeltBinder.schema().fields()).hasToString("[URL, x, get, getaway, issue, open, plain, letter]");
+    assertThat(((dev.formbind.type.NumberType<?>) Accessors_SpeltBinder.LETTER.type()).max()).hasToString("122");
+  }
+
+  public static void aModelThatCannotDropAListenerIsStillEdited() {
+    assertThat(edit(Accessors_DeafBinder.schema(), null, "name", "a").name).isEqualTo("a");
+  }
+
+  public static void aWideModelHasEveryField() {
+    assertThat(edit(Accessors_WideBinder.schema(), new Accessors.Wide(), "f100", "7").f100).isEqualTo(7);
+  }
+
+  public static void aNewRecordHasNothingInItsUnboundComponents() {
+    assertThat(edit(Immutables_BlankBinder.schema(), null, "name", "a")).isEqualTo(new Blank("a", false, false, 0, Set.of(), Map.of(), Optional.empty(), null));
+  }
+
+  public static void aRuleOfAHiddenParentIsCalledThroughTheModel() {
+    assertThat(Heirs_GuardedValidator.validate(new Heirs.Guarded())).hasToString("[Never.]");
+  }
 }

@@ -3,6 +3,9 @@ package dev.formbind.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbind.Form;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Jars, modules, other processors and repeated builds. */
 class BuildsTest {
@@ -175,6 +179,8 @@ class BuildsTest {
     Build build =
         new Build(Compiler.JAVAC)
             .module("module shop { requires dev.formbind; exports shop; }")
+            .processors(new FormbindProcessor(), new LateProcessor())
+            .type("p.Waiting", "class Waiting { @Bind Late late; }")
             .type(
                 "shop.Item",
                 """
@@ -184,6 +190,7 @@ class BuildsTest {
             }
             """);
     assertThat(build.succeed().schema("shop.Item").fields()).hasToString("[name, size.width]");
+    assertThat(build.schema("p.Waiting").fields()).hasToString("[late]");
   }
 
   private static Build overLeftovers(Compiler compiler) {
@@ -221,6 +228,36 @@ class BuildsTest {
         .extracting(Build.Report::text)
         .containsExactly(
             "The bundle lib.texts has no key \"nane\". Did you mean \"name\"? [formbind:unknown-key]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "ISO-8859-1"})
+  void aBundleMayBeInEitherEncoding(String encoding) throws IOException {
+    Build build =
+        new Build(Compiler.JAVAC)
+            .type(
+                "p.Model",
+                "@FormModel(bundle = \"texts\") class Model { @BindText(label = \"{\u00fcber}\") String name; }");
+    Files.writeString(
+        build.classes().resolve("texts.properties"), "\u00fcber=Above", Charset.forName(encoding));
+
+    assertThat(build.succeed().schema("p.Model").fields().get(0).label().in(Locale.US))
+        .isEqualTo("Above");
+  }
+
+  @Test
+  void aTypeThatAnErrorKeptFromComingIsNotBlamed() {
+    Build build =
+        new Build(Compiler.JAVAC)
+            .type("p.Waiting", "class Waiting { @Bind Never never; }")
+            .type("p.Wrong", "class Wrong { @BindInt String name; }");
+
+    assertThat(build.compile().errors())
+        .extracting(Build.Report::text)
+        .filteredOn(text -> text.contains("[formbind:"))
+        .singleElement()
+        .asString()
+        .endsWith("[formbind:wrong-type]");
   }
 
   @Tag("slow")

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.formbind.Field;
-import dev.formbind.FieldType;
 import dev.formbind.Form;
 import dev.formbind.Schema;
 import dev.formbind.annotation.Bind;
-import dev.formbind.type.DecimalType;
-import dev.formbind.type.NumberType;
 import dev.formbind.type.TextType;
 import jakarta.validation.Valid;
 import java.io.File;
@@ -101,21 +98,14 @@ class ConstraintTest {
     assertThat(TextType.from(schema.field("name").orElseThrow().type()).maxLength()).isEqualTo(30);
     assertThat(
             Stream.of("age", "small", "price", "rate", "coarse")
-                .map(name -> shape(schema.field(name).orElseThrow().type())))
+                .map(
+                    name -> CompiledConstraintTest.limits(schema.field(name).orElseThrow().type())))
         .containsExactly(
             "18..119",
             "1..127",
             "0..999.99/2",
             "-9.999..9.999/1",
             "-3.4028235E+38..3.4028235E+38/-1");
-  }
-
-  private static String shape(FieldType<?> type) {
-    NumberType<?> number = (NumberType<?>) type;
-    return number.min()
-        + ".."
-        + number.max()
-        + (type instanceof DecimalType<?> decimal ? "/" + decimal.precision() : "");
   }
 
   @ParameterizedTest
@@ -167,6 +157,29 @@ class ConstraintTest {
       @BindInt @Size(max = 3) int a; | @Size cannot check a, whose type is int
       @BindText @NotBlank char[] a; | @NotBlank cannot check a, whose type is char[]. Remove it, or put it on text.
       @Bind @Past DayOfWeek a; | @Past cannot check a, whose type is DayOfWeek
+      @BindInt @Max(-129) byte a; | @Max(-129) contradicts the type byte
+      @BindDecimal @Positive @Negative double a; | @Positive contradicts @Negative
+      @BindDecimal(min = "0") @Negative double a; | @Negative contradicts min = 0
+      @BindDecimal(max = "0") @PositiveOrZero @Positive double a; | @Positive contradicts max = 0
+      @BindInt(min = 2, max = 1) @NotNull int a; | min 2 is greater than max 1
+      @BindDecimal(factor = "x") @Digits(integer = 1, fraction = 1) double a; | factor cannot be "x"
+      @BindText @Size(max = -1) String a; | max cannot be -1
+      @BindInt @Digits(integer = -1, fraction = 0) int a; | integer cannot be -1
+      @BindInt @Digits(integer = 1, fraction = -1) int a; | fraction cannot be -1
+      @BindText(required = true) @Null String a; | @Null contradicts required = true
+      @BindText @Past String a; | @Past cannot check a, whose type is String. Remove it, or put it on a date or time.
+      @Bind @Size(max = 1) Own a; enum Own { X } | @Size cannot check a, whose type is
+      @Bind(optionsAtRunTime = true) @Min(1) UUID a; | @Min cannot check a, whose type is UUID. Remove it, or put it on a number or text.
+      @Bind(optionsAtRunTime = true) @Min(1) Number a; | @Min on a, whose type is Number, needs
+      @Bind(optionsAtRunTime = true) @Min(1) Custom a; | @Min on a, whose type is Custom, needs
+      @Bind(optionsAtRunTime = true) @Min(1) OptionalInt a; | @Min on a, which is unwrapped, needs
+      @BindText @NotNull(payload = jakarta.validation.valueextraction.Unwrapping.Skip.class) String a; | @NotNull on a, which is unwrapped, needs
+      @BindText String a; @Email int b; | @Email on b, which is not bound, needs
+      @Bind @Valid Month a; | @Valid on a needs
+      @BindNested @Null Part a; record Part(@BindText String name) {} | @Null on a, whose type is
+      @BindText @NotNull(message = "\\\\{ {payload}") String a; | @NotNull on a, whose message has an expression
+      @BindInt @NegativeOrZero int a; | @NegativeOrZero on a, whose message has an expression
+      @Bind(options = "x") List<String> a; List<? extends @NotBlank String> b; | @NotBlank in the type of b needs
       @BindText @Custom String a; | @Custom on a needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta
       @BindText @Custom @Custom String a; | @Custom on a needs
       @BindText String a; @NotNull String b; | @NotNull on b, which is not bound, needs
@@ -193,7 +206,9 @@ class ConstraintTest {
     Build build =
         build(compiler)
             .type("p.Custom", IMPORTS + CUSTOM)
-            .file("ValidationMessages.properties", "outer={inner}\ninner=${validatedValue}\n");
+            .file(
+                "ValidationMessages.properties",
+                "outer={inner}\ninner=${validatedValue}\njakarta.validation.constraints.NegativeOrZero.message={inner}\n");
     List<String> rows = FAULTS.lines().toList();
     for (int i = 0; i < rows.size(); i++) {
       build.type(
@@ -202,6 +217,10 @@ class ConstraintTest {
     }
     build.type("p.Whole", IMPORTS + "\n@Custom\nclass Whole { @BindText String a; }");
     build.type(
+        "p.Hiding",
+        IMPORTS
+            + "class Hiding extends Hidden { @BindText String a; }\nclass Hidden { @NotNull String a; }");
+    build.type(
         "p.Ordered",
         IMPORTS + "\n@GroupSequence(Ordered.class)\nclass Ordered { @BindText String a; }");
     List<String> errors = build.compile().errors().stream().map(Object::toString).toList();
@@ -209,6 +228,7 @@ class ConstraintTest {
         new ArrayList<>(
             List.of(
                 "Whole.java:2: @Custom on Whole needs",
+                "Hiding.java:2: @NotNull on a, which is not bound, needs",
                 "Ordered.java:2: @GroupSequence on Ordered needs"));
     for (int i = 0; i < rows.size(); i++) {
       expected.add("M" + i + ".java:2: " + rows.get(i).replaceAll(".* \\| ", ""));
@@ -228,7 +248,7 @@ class ConstraintTest {
                 Stream.of(
                     arguments(
                         compiler,
-                        "@Bind(options = \"x\") public List<@NotBlank String> tags; static final long L = 1L << 40;"),
+                        "@Bind(options = \"x\") public List<@NotBlank String> tags; static final long L = 1L << 40; static final double D = 0.5; Runnable r = () -> {}; <@NotNull T extends @NotNull Number> void other(@NotNull T t) throws @NotNull Exception {} @NotNull String @NotNull [] other() { return null; }"),
                     arguments(
                         compiler,
                         "@BindText public String a; private Map<String, List<@NotBlank(groups = {Default.class}) String>> tags;"),
@@ -279,6 +299,18 @@ class ConstraintTest {
     assertThat(apart.generated().get("p/ModelBinder.java"))
         .contains("notBlank", "size(0, 9)", "DOTALL", "notEmpty")
         .isEqualTo(clean.generated().get("p/ModelBinder.java"));
+  }
+
+  @Test
+  void aMalformedMessageBundleIsPassedOverAsItWillBeAtRunTime() {
+    Build build =
+        build(Compiler.JAVAC)
+            .file(
+                "ValidationMessages.properties",
+                "jakarta.validation.constraints.NotNull.message=${1}\nbad=\\u12\n")
+            .type("p.Model", IMPORTS + "class Model { @BindText @NotNull String a; }");
+
+    assertThat(build.succeed().generated().get("p/ModelBinder.java")).contains("notNull()");
   }
 
   @ParameterizedTest

@@ -34,6 +34,21 @@ class ViewsTest {
             "binding.bindPath(OrderBinder.LOGO, view.logoField, view.logoBrowseButton);",
             "binding.bindPath(OrderBinder.FOLDER, view.folder, view.pick);")
         .doesNotContain("reflect", "nameLabel", "view.name)", "search", "okButton");
+    assertThat(
+            javac
+                .generated()
+                .get("views/RolesWiring.java")
+                .replaceAll("\\s+", " ")
+                .replace("Roles_ModelBinder.", ""))
+        .contains(
+            "}) final class RolesWiring",
+            "bindPath(FILE, view.file, view.browseForIt);",
+            "bindCaption(TITLE, view.heading);",
+            "bindCaption(LETTER, view.initial);",
+            "bind(SHARE, view.bar);",
+            "bind(PLAIN, view.plain);",
+            "bind(UPDATE, view.update, Map.of(RowCommand.ADD, view.addOrRemove, RowCommand.UP, view.updateup, RowCommand.DOWN, view.updatedownbutton));",
+            "bindChoices(ONE, view.only);");
     return Stream.of(Scenarios.of("javac", javac), Scenarios.of("ecj", ecj));
   }
 
@@ -63,6 +78,33 @@ class ViewsTest {
     assertThat(build.generated().get("p/CardWiring.java"))
         .contains(
             "bind(GuestBinder.NAME, view.title)", "bind(GuestBinder.HOME_CITY, view.homeCity)");
+  }
+
+  /** Not under ecj, which cannot list the members of such a class. */
+  @Test
+  void aParentFromAJarMayHaveFieldsWhoseClassesAreMissing() {
+    Path missing =
+        new Build(Compiler.JAVAC)
+            .type(
+                "gone.Chart",
+                "public class Chart extends javax.swing.JPanel { private static final long serialVersionUID = 1; }")
+            .succeed()
+            .jar();
+    Path jar =
+        swing(Compiler.JAVAC)
+            .using(missing)
+            .type("lib.Base", "public class Base { gone.Chart chart; }")
+            .succeed()
+            .jar();
+    Build build =
+        swing(Compiler.JAVAC)
+            .using(jar)
+            .type("p.Model", "class Model { @BindText String name; }")
+            .type(
+                "p.Card",
+                SWING + "@FormView(Model.class) class Card extends lib.Base { JTextField name; }");
+
+    assertThat(build.succeed().generated().get("p/CardWiring.java")).contains("view.name");
   }
 
   @ParameterizedTest

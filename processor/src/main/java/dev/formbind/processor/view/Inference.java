@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -28,10 +27,6 @@ final class Inference {
 
   /** Whether a value can be passed for a parameter. A raw type passes, as it does in Java. */
   boolean accepts(TypeMirror parameter, TypeMirror argument) {
-    if (parameter.getKind() == TypeKind.INTERSECTION) {
-      return ((IntersectionType) parameter)
-          .getBounds().stream().allMatch(bound -> accepts(bound, argument));
-    }
     if (parameter.getKind() != TypeKind.DECLARED) {
       return isSame(parameter, argument);
     }

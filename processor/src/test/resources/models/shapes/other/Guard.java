@@ -1,0 +1,7 @@
+package shapes.other;
+
+import dev.formbind.annotation.*;
+
+public class Guard extends Hidden {
+  @BindText public String name;
+}
