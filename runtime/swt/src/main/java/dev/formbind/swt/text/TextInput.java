@@ -4,6 +4,8 @@ import dev.formbind.Edit;
 import dev.formbind.Verdict;
 import dev.formbind.adapter.Link;
 import dev.formbind.message.Message;
+import dev.formbind.message.Phrase;
+import dev.formbind.number.NumberFormatter;
 import dev.formbind.swt.change.Changes;
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
@@ -158,8 +160,8 @@ public final class TextInput {
         || edit.resultLength() <= limit) {
       return verdict;
     }
-    Message reason =
-        Message.of("too-long", String.format(link.field().form().locale(), "%,d", limit));
+    Phrase shown = locale -> NumberFormatter.of(locale).withGrouping(true).format(limit);
+    Message reason = Message.of("too-long", shown);
     link.refuse(reason);
     return Verdict.refuse(reason);
   }
