@@ -30,6 +30,8 @@ class Choices {
   static class Methodless {
     // error: Methodless has no method "all". Add a static method that returns a List. [formbind:no-options-method]
     @Bind(optionsFrom = "all") String size;
+
+    List<String> tall() { return List.of(); }
   }
 
   enum Size { BIG; String label; }

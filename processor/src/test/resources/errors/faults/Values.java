@@ -36,6 +36,7 @@ class Values {
   @BindInt(min = 5, max = 5) int five;
   @BindDecimal(min = "-1e9999", max = "1e309") BigDecimal vast;
   @BindText(mask = "#", maxLength = 1) String digit;
+  @BindText(secret = true, multiline = false, readOnly = true, inputFilters = {}) String defaultsWrittenOut;
 
   // error: radix cannot be 3. Use 2, 8, 10 or 16. [formbind:bad-value]
   @BindInt(radix = 3) int ternary;

@@ -191,6 +191,41 @@ class Views {
     @BindTo("staff") JLabel add;
   }
 
+  abstract static class Swatch extends JTextField implements ControlAdapter<String> {
+    private static final long serialVersionUID = 1;
+  }
+
+  @FormView(value = Shop.class, omit = "staff")
+  static class Close {
+    // error: ownerName is a JButton, which cannot hold owner.name, whose type is String. Use one of: ButtonGroup, JComboBox<String>, JList<String>, JTextComponent, ControlAdapter<String>. [formbind:wrong-control]
+    JButton ownerName;
+    // error: ownerAge is a Views.Swatch, which cannot hold owner.age, whose type is int. Use one of: ButtonGroup, JComboBox<Integer>, JList<Integer>, JSlider, JSpinner, JTextComponent, ControlAdapter<Integer>. [formbind:wrong-control]
+    Swatch ownerAge;
+    ButtonGroup tierButtons;
+    // error: tierSelectorWidget is named after no field of Shop. Did you mean "tier"? Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    JComboBox<Tier> tierSelectorWidget;
+    // error: tiersBox is a JCheckBox, which cannot hold tiers, whose type is List<Views.Tier>. Use one of: JList<Views.Tier>, JTextComponent, ControlAdapter<List<Views.Tier>>. [formbind:wrong-control]
+    JCheckBox tiersBox;
+  }
+
+  @FormView(value = Person.class, omit = "age")
+  static class Unrelated {
+    // error: telephoneNumber is named after no field of Person. Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    JTextField telephoneNumber;
+    JButton nane;
+    // error: txtFirstName is named after no field of Person. Did you mean "name"? Rename it, name its field with @BindTo, or leave it out with @BindTo(BindTo.NOTHING). [formbind:unmatched-control]
+    JTextField txtFirstName;
+  }
+
+  record Child(@BindText String parent) {}
+
+  /** The field {@code parent} of {@code Component} is not its control. */
+  // error: Inheriting has no control for parent. Add one named parent, put @BindTo("parent") on one, or add "parent" to omit. [formbind:no-control]
+  @FormView(Child.class)
+  static class Inheriting extends JPanel {
+    private static final long serialVersionUID = 1;
+  }
+
   static class Parent {
     // error: Generated code cannot reach the control title. Make it package-private or public, or give it such a getter. [formbind:hidden-control]
     @BindTo("name") JTextField title;

@@ -115,7 +115,7 @@ class Accessors {
   }
 
   /** Its listener methods are of no use to generated code. */
-  static class Deaf {
+  public static class Deaf {
     @BindText String name;
 
     void addPropertyChangeListener(PropertyChangeListener listener) {}

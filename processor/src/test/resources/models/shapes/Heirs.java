@@ -41,4 +41,16 @@ class Heirs {
 
   @FormModel
   static class Guarded extends shapes.other.Guard {}
+
+  static class Gated {
+    @BindInt int age;
+    @BindText @EnabledWhen("allowed") String note;
+
+    static boolean allowed(int age) { return true; }
+  }
+
+  @FormModel
+  static class Stricter extends Gated {
+    static boolean allowed(int age) { return false; }
+  }
 }

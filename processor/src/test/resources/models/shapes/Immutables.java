@@ -120,4 +120,8 @@ class Immutables {
   }
 
   record Blank(@BindText String name, @Bind boolean on, boolean flag, long count, Set<String> set, Map<String, String> map, Optional<String> maybe, Queue<String> queue) {}
+
+  record Accessed(@BindText String name, @shapes.other.Page int unbound) {
+    @Section("Names") @Override public String name() { return name; }
+  }
 }

@@ -255,4 +255,19 @@ class ShapeScenarios {
   public static void aRuleOfAHiddenParentIsCalledThroughTheModel() {
     assertThat(Heirs_GuardedValidator.validate(new Heirs.Guarded())).hasToString("[Never.]");
   }
+
+  public static void aBinderIsPublicOnlyIfItsModelCanBeNamedEverywhere() {
+    assertThat(Order_LineBinder.class).isPublic();
+    assertThat(Accessors_DeafBinder.class).isPackagePrivate();
+    assertThat(Accessors_BeanValidator.class).isPackagePrivate();
+  }
+
+  public static void aRecordsOwnAccessorMayAddAnAnnotation() {
+    assertThat(Immutables_AccessedBinder.NAME.section().in(Locale.US)).isEqualTo("Names");
+  }
+
+  public static void aSubclassMayReplaceACondition() {
+    assertThat(loaded(Heirs_GatedBinder.schema(), new Heirs.Gated()).field(Heirs_GatedBinder.NOTE).isEnabled()).isTrue();
+    assertThat(loaded(Heirs_StricterBinder.schema(), new Heirs.Stricter()).field(Heirs_StricterBinder.NOTE).isEnabled()).isFalse();
+  }
 }

@@ -12,6 +12,8 @@ public class Roles {
     @BindText String file;
     @BindText String title;
     @Bind(options = {"a", "b"}) String letter;
+    @Bind java.io.File typed;
+    @Bind java.io.File picked;
     @BindDecimal BigDecimal share;
     @BindList List<Order.Line> plain;
     @BindList List<Order.Line> update;
@@ -24,6 +26,11 @@ public class Roles {
   @BindTo("title") JButton heading;
   JTextField letter;
   @BindTo("letter") JButton initial;
+  JTextField typed;
+  JButton typedButton;
+  @BindTo("typed") JLabel shown;
+  JComboBox<java.io.File> picked;
+  JButton pickedBrowse;
   JTextField share;
   @BindTo("share") JProgressBar bar;
   JTable plain;
@@ -32,6 +39,7 @@ public class Roles {
   JButton updatedownbutton;
   @BindTo("update") JButton addOrRemove;
   @BindTo("one") JCheckBox only;
+  @BindTo("one") JButton summary;
   @SuppressWarnings("rawtypes") List raw;
   int count;
 }

@@ -26,6 +26,7 @@ class CompiledConstraintTest {
   private static final String LIMITS =
       """
       @BindText @Size(max = 1) String a; | 1
+      @BindText @Size(max = 8) char[] a; | 8
       @BindText @Size(max = 0) String a; | 1000000
       @BindText @Size(min = 1) String a; | 1000000
       @BindText(maxLength = 5) @Size(min = 5, max = 9) String a; | 5

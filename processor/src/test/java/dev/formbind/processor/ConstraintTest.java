@@ -262,7 +262,8 @@ class ConstraintTest {
   void aContainerConstraintIsFoundInAClassFile(Compiler compiler, String members) {
     Build library =
         build(compiler)
-            .type("lib.Base", IMPORTS + "public class Base { " + members + " }")
+            .type(
+                "lib.Base", IMPORTS + "public class Base implements Cloneable { " + members + " }")
             .options("-proc:none")
             .compile();
     assertThat(library.errors()).isEmpty();
@@ -299,6 +300,30 @@ class ConstraintTest {
     assertThat(apart.generated().get("p/ModelBinder.java"))
         .contains("notBlank", "size(0, 9)", "DOTALL", "notEmpty")
         .isEqualTo(clean.generated().get("p/ModelBinder.java"));
+  }
+
+  @Test
+  void aContainerConstraintIsFoundOnTheModulePath() {
+    Build library =
+        build(Compiler.JAVAC)
+            .options("-proc:none")
+            .module(
+                "module lib { requires transitive dev.formbind; requires transitive jakarta.validation; exports lib; }")
+            .type(
+                "lib.Base",
+                IMPORTS
+                    + "public class Base { @Bind(options = \"x\") public List<@NotBlank String> tags; }")
+            .compile();
+    Build application =
+        build(Compiler.JAVAC)
+            .using(library.classes())
+            .module("module app { requires lib; }")
+            .type("p.Model", "@FormModel class Model extends lib.Base {}");
+
+    assertThat(application.compile().errors())
+        .singleElement()
+        .asString()
+        .contains("@NotBlank in the type of tags needs");
   }
 
   @Test

@@ -94,6 +94,7 @@ class DiagnosticsTest {
             "faults/Structure_ShownBinder.java",
             "faults/Structure_TaggedBinder.java",
             "faults/Views_OddBinder.java",
+            "faults/Views_ChildBinder.java",
             "faults/other/RuledBinder.java",
             "faults/other/AncestorBinder.java");
   }

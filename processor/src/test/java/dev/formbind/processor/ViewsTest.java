@@ -48,7 +48,10 @@ class ViewsTest {
             "bind(SHARE, view.bar);",
             "bind(PLAIN, view.plain);",
             "bind(UPDATE, view.update, Map.of(RowCommand.ADD, view.addOrRemove, RowCommand.UP, view.updateup, RowCommand.DOWN, view.updatedownbutton));",
-            "bindChoices(ONE, view.only);");
+            "bind(TYPED, view.typed); binding.bind(TYPED, view.shown);",
+            "bind(PICKED, view.picked);",
+            "bindChoices(ONE, view.only); binding.bindCaption(ONE, view.summary);")
+        .doesNotContain("bind(FILE", "bind(UPDATE, view.update)");
     return Stream.of(Scenarios.of("javac", javac), Scenarios.of("ecj", ecj));
   }
 

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the calls that bind one field to the controls that are meant for it. */
@@ -139,9 +138,7 @@ final class Calls {
     if (method == null) {
       return false;
     }
-    TypeMirror kind = ((DeclaredType) method.controls().get(1)).getTypeArguments().get(1);
-    TypeMirror wanted =
-        kind.getKind() == TypeKind.WILDCARD ? ((WildcardType) kind).getExtendsBound() : kind;
+    TypeMirror wanted = ((DeclaredType) method.controls().get(1)).getTypeArguments().get(1);
     List<Part> parts = new ArrayList<>(List.of(table));
     List<CodeBlock> entries = new ArrayList<>();
     for (String role : Roles.COMMANDS) {
