@@ -10,14 +10,15 @@ class Naming {
     @BindText String name;
   }
 
+  // Classes are read in the order of their names, whatever order the compiler gives.
+  // error: TwinBinder cannot be generated, because a class of that name exists. Choose other names with @FormModel(name = "TwinForm"). [formbind:name-taken]
   @FormModel(name = "Twin")
-  static class First {
+  static class Zulu {
     @BindText String name;
   }
 
-  // error: TwinBinder cannot be generated, because a class of that name exists. Choose other names with @FormModel(name = "TwinForm"). [formbind:name-taken]
   @FormModel(name = "Twin")
-  static class Second {
+  static class Alpha {
     @BindText String name;
   }
 

@@ -6,7 +6,12 @@ import java.util.*;
 class Structure {
   static class Plain {}
 
-  static class Unannotated extends Sound {}
+  /** Neither another's annotation nor that of a nested class makes it a model. */
+  @SuppressWarnings("all")
+  static class Unannotated extends Sound {
+    // error: @FormModel has no effect, because Inner has no bound fields. Add a @Bind... annotation to a field. [formbind:no-fields]
+    @FormModel static class Inner {}
+  }
 
   static class Row {
     @BindText String name;
