@@ -146,16 +146,25 @@ public final class FieldState<V> {
     return slot.traits.type;
   }
 
-  /** Changes the range, precision, filter or anything else that a type holds. The value is kept. */
+  /**
+   * Changes the range, precision, filter or anything else that a type holds. The value is kept, and
+   * if the change makes it wrong that is shown at once.
+   */
   public void setType(FieldType<V> type) {
     engine.enterToChange();
     if (slot instanceof RowsSlot<?> || type instanceof RowsType<?>) {
       throw new IllegalArgumentException(
           "The type of the list " + slot.field + " cannot be changed");
     }
+    boolean wasRight = !slot.hasOwnError();
     slot.ownTraits().type = Objects.requireNonNull(type, "type");
     slot.reformat(slot.editing);
-    reconfigured();
+    engine.spread(slot);
+    // The user has no reason to visit this field, and nothing else would tell them.
+    if (wasRight && slot.hasOwnError() && !slot.editing) {
+      slot.reveal();
+    }
+    engine.reconsider();
   }
 
   /** Gives a choice its options. A value that is not among them is kept, and flagged. */
@@ -194,14 +203,14 @@ public final class FieldState<V> {
     return engine.undo(() -> slot.ownTraits().filters = Traits.minus(slot.traits.filters, filter));
   }
 
-  /** Whether the field is shown but never edited or written. */
+  /** Whether the field is shown but cannot be edited: by definition, or as its row was dropped. */
   public boolean isReadOnly() {
-    return slot.traits.readOnly;
+    return slot.traits.readOnly || engine.dropped;
   }
 
-  /** Whether neither {@link #setEnabled} nor a condition has disabled the field. */
+  /** False if {@link #setEnabled} or a condition has disabled the field, or its row was dropped. */
   public boolean isEnabled() {
-    return slot.isEnabled();
+    return slot.isEnabled() && !engine.dropped;
   }
 
   /** A disabled field never blocks commit, and is written only if valid. */
@@ -229,7 +238,10 @@ public final class FieldState<V> {
     }
   }
 
-  /** Calls back whenever anything about this field may have changed. */
+  /**
+   * Calls back whenever anything about this field may have changed, even just its problem. For
+   * edits alone, see {@link FormListener#edited}.
+   */
   public Subscription onChange(Runnable listener) {
     engine.enterToChange();
     slot.listeners = Traits.plus(slot.listeners, listener);
@@ -244,6 +256,12 @@ public final class FieldState<V> {
 
   void enterToEdit() {
     engine.enterToChange();
+    if (engine.dropped) {
+      throw new IllegalStateException(
+          "The row of "
+              + slot.field
+              + " is no longer in its list, so an edit would be lost. Get the row from form.rows.");
+    }
     if (slot.traits.readOnly) {
       throw new IllegalStateException(slot.field + " is read-only");
     }

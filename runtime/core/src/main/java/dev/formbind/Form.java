@@ -269,6 +269,7 @@ public final class Form<M> implements AutoCloseable {
   public Subscription addListener(FormListener<M> listener) {
     engine.enterToChange();
     engine.listeners = Traits.plus(engine.listeners, listener);
+    engine.closeWithRoot();
     return new Unlisten<>(engine, listener);
   }
 

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * The rows of a list field in one form. Each row is a {@link Form} of its own, which is filtered
  * and validated like any other, but is loaded, committed and closed with the form that holds it.
  *
+ * <p>A row is dropped when it is removed, or when the list is loaded or replaced. Its controls are
+ * then disabled and an edit throws, unless {@link Form#revert} brings it back.
+ *
  * @param <R> the model of a row
  */
 public final class Rows<R> {
@@ -37,6 +40,17 @@ public final class Rows<R> {
   public Form<R> row(int index) {
     slot.engine.enter();
     return slot.rows.get(index).engine.form;
+  }
+
+  /** The position of a row, or -1 if it was dropped or never here. */
+  public int indexOf(Form<R> row) {
+    slot.engine.enter();
+    for (int i = 0; i < slot.rows.size(); i++) {
+      if (slot.rows.get(i).engine.form == row) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** A number that changes whenever rows are added, removed, moved or replaced. */

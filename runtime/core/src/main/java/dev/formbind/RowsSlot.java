@@ -145,12 +145,14 @@ final class RowsSlot<R> extends Slot<List<R>> {
 
   void enlist(Row<R> row) {
     row.listed = true;
+    row.engine.setDropped(engine.dropped);
     byEngine.put(row.engine, row);
     count(row);
   }
 
   void unlist(Row<R> row) {
     row.listed = false;
+    row.engine.setDropped(true);
     byEngine.remove(row.engine);
     row.engine.cancelErrands();
     count(row);

@@ -50,6 +50,25 @@ class FormTest {
   }
 
   @Test
+  void aValueThatANewTypeMakesWrongIsFlaggedAtOnce() {
+    FieldState<Integer> age = form.field(AGE);
+    age.setType(IntType.from(age.type()).withMax(20));
+    assertThat(age.shownProblem()).hasToString("Age must be between 18 and 20.");
+  }
+
+  @Test
+  void aNewTypeDoesNotFlagWhatIsBeingTypedOrWasWrongAlready() {
+    FieldState<Integer> age = form.field(AGE);
+    age.setText("25");
+    age.setType(IntType.from(age.type()).withMax(20));
+    assertThat(age.shownProblem()).isNull();
+    form.load(order);
+    age.setType(IntType.from(age.type()).withMax(19));
+    assertThat(age.shownProblem()).isNull();
+    assertThat(form.isValid()).isFalse();
+  }
+
+  @Test
   void anErrorBlocksTheWholeCommit() {
     form.setText(NAME, "Grace");
     form.setText(AGE, "17");

@@ -7,6 +7,7 @@ import dev.formbind.FormListener;
 import dev.formbind.Presenter;
 import dev.formbind.Problem;
 import dev.formbind.RowsType;
+import dev.formbind.Subscription;
 import dev.formbind.message.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,49 +16,30 @@ import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The links between one form and all its controls, which each toolkit's binding wraps. A form has
- * one, however many panels show it, and it lasts until the form is closed.
+ * The links between one form and some controls, which each toolkit's binding wraps. It lasts until
+ * it is unbound or the form is closed. The bindings of one form act as one: they share a presenter,
+ * and a failed commit focuses the first bad field among them all.
  *
  * @param <M> the model
  */
 public final class Binding<M> {
   private final Form<M> form;
   private final Toolkit toolkit;
-  private final List<Link<?>> links = new ArrayList<>();
-  private Presenter presenter = Presenter.inline();
-  private List<Consumer<FieldState<?>>> revealers = List.of();
-  private boolean summarized;
+  private final Board<M> board;
+  private final List<Runnable> undo = new ArrayList<>();
 
   private Binding(Form<M> form, Toolkit toolkit) {
     this.form = form;
     this.toolkit = toolkit;
+    this.board = Board.of(form);
   }
 
-  /**
-   * The form's binding, which is made if there is none yet. Confines the form to the toolkit's
-   * thread, on which this must be called.
-   */
+  /** Confines the form to the toolkit's thread, on which this must be called. */
   public static <M> Binding<M> of(Form<M> form, Toolkit toolkit) {
     form.confineTo(toolkit);
-    Binding<M> binding = find(form);
-    if (binding == null) {
-      binding = new Binding<>(form, toolkit);
-      form.addListener(binding.new Events());
-    }
-    return binding;
-  }
-
-  private static <M> @Nullable Binding<M> find(Form<M> form) {
-    List<FormListener<M>> listeners = form.listeners();
-    for (int i = 0; i < listeners.size(); i++) {
-      if (listeners.get(i) instanceof Binding<M>.Events events) {
-        return events.binding();
-      }
-    }
-    return null;
+    return new Binding<>(form, toolkit);
   }
 
   /**
@@ -79,18 +61,24 @@ public final class Binding<M> {
   /**
    * Joins a control to a field of the form, or to a field of one of its rows. A field may have
    * several controls, such as a slider, a text field and a label.
+   *
+   * @throws IllegalStateException if one of the control's widgets is linked already
    */
   public <V> Link<V> link(FieldState<V> field, ControlAdapter<V> control) {
     // Fails on the wrong thread or a closed form, before the widget is touched.
     form.confineTo(toolkit);
     Link<V> link = new Link<>(this, field, control);
+    List<?> widgets = control.widgets();
+    if (!widgets.isEmpty()) {
+      Claims.stake(widgets, link);
+    }
     try {
       link.open();
     } catch (RuntimeException e) {
       link.close();
       throw e;
     }
-    links.add(link);
+    board.links.add(link);
     return link;
   }
 
@@ -106,8 +94,8 @@ public final class Binding<M> {
 
   /** Changes how errors reach the user. */
   public void presentWith(Presenter presenter) {
-    this.presenter = Objects.requireNonNull(presenter, "presenter");
-    for (Link<?> link : List.copyOf(links)) {
+    board.presenter = Objects.requireNonNull(presenter, "presenter");
+    for (Link<?> link : List.copyOf(board.links)) {
       link.presentAgain();
     }
   }
@@ -135,12 +123,13 @@ public final class Binding<M> {
    * @param summary is given the tone of the worst of them, and their messages, one a line
    */
   public void summarize(BiConsumer<Status.Tone, String> summary) {
-    summarized = true;
-    AtomicReference<List<Problem>> shown = new AtomicReference<>(homeless());
-    summarize(homeless(), summary);
-    form.onChange(
+    board.summaries++;
+    undo.add(() -> board.summaries--);
+    AtomicReference<List<Problem>> shown = new AtomicReference<>(board.homeless());
+    summarize(board.homeless(), summary);
+    onChange(
         () -> {
-          List<Problem> problems = homeless();
+          List<Problem> problems = board.homeless();
           if (!problems.equals(shown.getAndSet(problems))) {
             summarize(problems, summary);
           }
@@ -155,21 +144,55 @@ public final class Binding<M> {
     summary.accept(tone, lines(problems));
   }
 
-  /** Calls back when the form is closed. */
+  /** Like {@link Form#onChange}, for as long as this binding lasts. */
+  public void onChange(Runnable listener) {
+    undo.add(form.onChange(listener)::close);
+  }
+
+  /** Calls back once, when this is unbound or the form is closed. */
   public void onClose(Runnable listener) {
-    form.addListener(
-        new FormListener<>() {
-          @Override
-          public void closed() {
-            listener.run();
-          }
-        });
+    Subscription listening =
+        form.addListener(
+            new FormListener<>() {
+              @Override
+              public void closed() {
+                listener.run();
+              }
+            });
+    undo.add(listening::close);
+    undo.add(listener);
   }
 
   /** Calls back before a bad field is focused, to turn to the page that holds it. */
   public void onReveal(Consumer<FieldState<?>> revealer) {
-    revealers = new ArrayList<>(revealers);
-    revealers.add(revealer);
+    board.revealers.add(revealer);
+    undo.add(() -> board.revealers.remove(revealer));
+  }
+
+  /**
+   * Takes this binding's controls off the form, which stays open and keeps their edits. Does
+   * nothing if the form is closed.
+   */
+  public void unbind() {
+    if (form.isClosed()) {
+      return;
+    }
+    form.confineTo(toolkit);
+    List<Link<?>> own = board.links.stream().filter(link -> link.binding() == this).toList();
+    for (Link<?> link : own) {
+      // A table closes the link of its cell editor as it collects.
+      if (link.isOpen()) {
+        link.collect();
+        link.focusLeft();
+      }
+    }
+    for (int i = own.size() - 1; i >= 0; i--) {
+      own.get(i).close();
+    }
+    // A listener may have closed the form meanwhile, which has called back already.
+    List<Runnable> steps = form.isClosed() ? List.of() : List.copyOf(undo);
+    undo.clear();
+    steps.forEach(Runnable::run);
   }
 
   /**
@@ -177,13 +200,9 @@ public final class Binding<M> {
    * empty unless one of them is an error.
    */
   public static String untold(Form<?> form) {
-    Binding<?> binding = find(form);
-    List<Problem> untold = binding == null ? form.shownProblems() : binding.untold();
+    Board<?> board = Board.find(form);
+    List<Problem> untold = board == null ? form.shownProblems() : board.untold();
     return untold.stream().anyMatch(Problem::isError) ? lines(untold) : "";
-  }
-
-  private List<Problem> untold() {
-    return summarized || !presenter.marksControls() ? List.of() : homeless();
   }
 
   /** The messages of some problems, one a line; ten at the most, so that a message box fits. */
@@ -195,81 +214,11 @@ public final class Binding<M> {
     return text.toString();
   }
 
-  Presenter presenter() {
-    return presenter;
+  Board<M> board() {
+    return board;
   }
 
   Toolkit toolkit() {
     return toolkit;
-  }
-
-  List<Link<?>> linksBeside(FieldState<?> field) {
-    return links.stream().filter(link -> link.beside && link.field() == field).toList();
-  }
-
-  void forget(Link<?> link) {
-    // From the end, where closing the form and closing a cell editor both find it at once.
-    int at = links.lastIndexOf(link);
-    if (at >= 0) {
-      links.remove(at);
-    }
-  }
-
-  private List<Problem> homeless() {
-    List<Problem> problems = new ArrayList<>();
-    for (Problem problem : form.shownProblems()) {
-      if (linksOf(problem).isEmpty()) {
-        problems.add(problem);
-      }
-    }
-    return problems;
-  }
-
-  private List<Link<?>> linksOf(Problem problem) {
-    Field<?, ?> field = problem.field().orElse(null);
-    return links.stream()
-        .filter(link -> link.field().definition() == field && link.field().form() == form)
-        .toList();
-  }
-
-  private final class Events implements FormListener<M> {
-    Binding<M> binding() {
-      return Binding.this;
-    }
-
-    @Override
-    public void collect() {
-      // A control may close a link of its own, as a table does with its cell editor's.
-      for (int i = 0; i < links.size(); ) {
-        Link<?> link = links.get(i);
-        link.collect();
-        if (i < links.size() && links.get(i) == link) {
-          i++;
-        }
-      }
-    }
-
-    @Override
-    public void rejected(List<Problem> problems) {
-      presenter.rejected(problems);
-      for (Problem problem : problems) {
-        List<Link<?>> bad = problem.isError() ? linksOf(problem) : List.of();
-        if (!bad.isEmpty()) {
-          revealers.forEach(revealer -> revealer.accept(bad.get(0).field()));
-          // Backwards, so that the first control bound that can take the focus keeps it.
-          for (int i = bad.size() - 1; i >= 0; i--) {
-            bad.get(i).control().focus();
-          }
-          return;
-        }
-      }
-    }
-
-    @Override
-    public void closed() {
-      while (!links.isEmpty()) {
-        links.remove(links.size() - 1).close();
-      }
-    }
   }
 }

@@ -38,7 +38,7 @@ public final class CellEdit<V> {
       link.control().collect();
     }
     link.close();
-    if (open && restore) {
+    if (open && restore && !cell.isReadOnly()) {
       cell.set(value);
       if (value == null && !cell.text().equals(text)) {
         cell.setText(text);

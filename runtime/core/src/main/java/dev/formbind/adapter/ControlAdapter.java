@@ -1,6 +1,7 @@
 package dev.formbind.adapter;
 
 import dev.formbind.FieldState;
+import java.util.List;
 
 /**
  * Adapts one widget to one field. Write one to support a widget that Formbind does not know. All
@@ -9,7 +10,12 @@ import dev.formbind.FieldState;
  * @param <V> the field's value, boxed
  */
 public interface ControlAdapter<V> {
-  /** Starts passing the user's edits to the link. Called first, once. */
+  /** The widgets that the user edits, which then cannot be bound a second time. Asked once. */
+  default List<?> widgets() {
+    return List.of();
+  }
+
+  /** Starts passing the user's edits to the link. Called once, before all that follows. */
   void attach(Link<V> link);
 
   /**

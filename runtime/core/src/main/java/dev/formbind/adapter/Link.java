@@ -183,7 +183,7 @@ public final class Link<V> implements Subscription {
       subscription = null;
       open.close();
       clearHint();
-      binding.forget(this);
+      binding.board().forget(this);
       showing = true;
       control.detach();
     }
@@ -191,6 +191,10 @@ public final class Link<V> implements Subscription {
 
   boolean isOpen() {
     return subscription != null;
+  }
+
+  Binding<?> binding() {
+    return binding;
   }
 
   ControlAdapter<V> control() {
@@ -237,7 +241,7 @@ public final class Link<V> implements Subscription {
     }
     if (!Objects.equals(problem, shownProblem)) {
       shownProblem = problem;
-      binding.presenter().show(field, problem);
+      binding.board().presenter.show(field, problem);
     }
   }
 
@@ -256,7 +260,7 @@ public final class Link<V> implements Subscription {
       announcement = Messages.get("ui.pending", locale);
     }
     // Hints and pending checks are not errors, so they stay on the control whoever presents those.
-    if (hint == null && problem != null && !binding.presenter().marksControls()) {
+    if (hint == null && problem != null && !binding.board().presenter.marksControls()) {
       tone = Status.Tone.NONE;
     }
     Status old = shownStatus;
@@ -296,7 +300,7 @@ public final class Link<V> implements Subscription {
         Background.after(HINT_MILLIS, () -> binding.toolkit().execute(() -> expire(reason)));
     shareHint();
     refresh();
-    binding.presenter().refused(field, reason);
+    binding.board().presenter.refused(field, reason);
   }
 
   @SuppressWarnings("ReferenceEquality") // The same words may have been said again since.
@@ -318,7 +322,7 @@ public final class Link<V> implements Subscription {
 
   private void shareHint() {
     if (!field.form().isClosed()) {
-      for (Link<?> link : binding.linksBeside(field)) {
+      for (Link<?> link : binding.board().linksBeside(field)) {
         link.hint = hint;
         link.refresh();
       }

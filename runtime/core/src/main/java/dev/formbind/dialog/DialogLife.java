@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * shown. OK commits and closes, Apply commits and stays, and Cancel, Escape and the close box
  * change nothing. A failed OK keeps the dialog open and focuses the first bad field.
  *
- * <p>It lasts until the form is closed, so a dialog can be shown many times.
+ * <p>It lasts as long as its binding, so a dialog can be shown many times.
  *
  * @param <M> the model
  * @param <B> the toolkit's button
@@ -75,8 +75,8 @@ public final class DialogLife<M, B> {
   }
 
   /**
-   * Adds another form of the same dialog. All are validated together, and commit all or nothing. It
-   * leaves the dialog when it is closed.
+   * Adds another form of the same dialog. All are validated together, and commit all or nothing.
+   * Its result is its {@link Form#model}. It leaves the dialog when it is closed.
    */
   public <N> DialogLife<M, B> with(Form<N> other, N model) {
     Part<N> part = new Part<>(other, model);

@@ -40,7 +40,7 @@ public final class Pager<M> {
   public static <M> Pager<M> of(Binding<M> binding, Layout<M> layout, Runnable turned) {
     Pager<M> pager = new Pager<>(binding.form(), layout, turned);
     pager.index = pager.firstOnShow();
-    binding.form().onChange(pager::followVisibility);
+    binding.onChange(pager::followVisibility);
     binding.onReveal(field -> pager.show(layout.pageOf(field.definition())));
     return pager;
   }

@@ -77,10 +77,10 @@ import org.jspecify.annotations.Nullable;
  * form.load(customer);
  * }</pre>
  *
- * <p>Use it on the JavaFX application thread. It lasts until the form is closed, which gives each
- * control back its own formatter, converter, items and tooltip. A field may be bound to several
- * controls. Setting {@code disable} on one disables its field. A control whose field shows an error
- * has the pseudo-class {@code :formbind-error}.
+ * <p>Use it on the JavaFX application thread. It lasts until {@link #unbind} or closing the form,
+ * which gives each control back its own formatter, converter, items and tooltip. A field may be
+ * bound to several controls. Setting {@code disable} on one disables its field. A control whose
+ * field shows an error has the pseudo-class {@code :formbind-error}.
  *
  * @param <M> the model
  */
@@ -95,7 +95,7 @@ public final class FxBinding<M> {
 
   /**
    * Starts binding a form, which from now on belongs to the JavaFX application thread. It may be
-   * called again for more controls: the bindings of one form share their presenter and summary.
+   * called again for more controls: the bindings of one form share their presenter.
    *
    * @throws IllegalStateException on any other thread
    */
@@ -125,6 +125,14 @@ public final class FxBinding<M> {
   /** The form. */
   public Form<M> form() {
     return binding.form();
+  }
+
+  /**
+   * Gives back the controls that were bound through this, as closing the form would, so that they
+   * can be bound to another form or row. The form stays open and keeps their edits.
+   */
+  public void unbind() {
+    binding.unbind();
   }
 
   Binding<M> core() {

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * form.load(customer);
  * }</pre>
  *
- * <p>Use it on the JavaFX application thread. Once the form is closed the pane lets go of it, and
- * the methods declared here throw {@link IllegalStateException}.
+ * <p>Use it on the JavaFX application thread. Once the form is closed or the binding unbound, the
+ * pane lets go of it, and the methods declared here throw {@link IllegalStateException}.
  *
  * @param <M> the model
  */
@@ -44,7 +44,7 @@ public final class FxForm<M> extends BorderPane {
     summary.setMaxWidth(Double.MAX_VALUE);
     setBottom(summary);
     binding.summary(summary);
-    Changes.untilClosed(binding.form())
+    Changes.untilClosed(binding.core())
         .onUndo(
             () -> {
               this.binding = null;
@@ -98,7 +98,7 @@ public final class FxForm<M> extends BorderPane {
 
   private static <T> T whileOpen(@Nullable T part) {
     if (part == null) {
-      throw new IllegalStateException("This pane's form is closed. Lay out a new one.");
+      throw new IllegalStateException("This pane's form is closed or unbound. Lay out a new one.");
     }
     return part;
   }

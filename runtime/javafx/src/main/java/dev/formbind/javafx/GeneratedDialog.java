@@ -67,7 +67,7 @@ final class GeneratedDialog<M> {
       stage.getIcons().setAll(parent.getIcons());
     }
     life = pane.binding().dialog(stage, model);
-    Changes changes = Changes.untilClosed(form);
+    Changes changes = Changes.untilClosed(pane.binding().core());
     buttons =
         DialogButton.install(
             life,

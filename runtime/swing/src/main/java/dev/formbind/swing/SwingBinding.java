@@ -67,9 +67,9 @@ import org.jspecify.annotations.Nullable;
  * form.load(customer);
  * }</pre>
  *
- * <p>Use it on the event dispatch thread. It lasts until the form is closed, which gives each
- * component back its own listeners, border, model, editor and tooltip. A field may be bound to
- * several components. Disabling one disables its field.
+ * <p>Use it on the event dispatch thread. It lasts until {@link #unbind} or closing the form, which
+ * gives each component back its own listeners, border, model, editor and tooltip. A field may be
+ * bound to several components. Disabling one disables its field.
  *
  * @param <M> the model
  */
@@ -82,7 +82,7 @@ public final class SwingBinding<M> {
 
   /**
    * Starts binding a form, which from now on belongs to the event dispatch thread. It may be called
-   * again for more controls: the bindings of one form share their presenter and summary.
+   * again for more controls: the bindings of one form share their presenter.
    *
    * @throws IllegalStateException on any other thread
    */
@@ -113,6 +113,14 @@ public final class SwingBinding<M> {
   /** The form. */
   public Form<M> form() {
     return binding.form();
+  }
+
+  /**
+   * Gives back the components that were bound through this, as closing the form would, so that they
+   * can be bound to another form or row. The form stays open and keeps their edits.
+   */
+  public void unbind() {
+    binding.unbind();
   }
 
   Binding<M> core() {

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * form.load(customer);
  * }</pre>
  *
- * <p>Use it on the event dispatch thread; it needs no display. Once the form is closed the panel
- * lets go of it, and the methods declared here throw {@link IllegalStateException}.
+ * <p>Use it on the event dispatch thread; it needs no display. Once the form is closed or the
+ * binding unbound, the panel lets go of it, and the methods declared here throw {@link
+ * IllegalStateException}.
  *
  * @param <M> the model
  */
@@ -98,7 +99,7 @@ public final class SwingForm<M> extends JPanel {
 
   private Open<M> open() {
     if (open == null) {
-      throw new IllegalStateException("This panel's form is closed. Lay out a new one.");
+      throw new IllegalStateException("This panel's form is closed or unbound. Lay out a new one.");
     }
     return open;
   }

@@ -71,7 +71,7 @@ public final class SwtBinding<M> {
 
   /**
    * Starts binding a form, which from now on belongs to this thread. It may be called again for
-   * more controls: the bindings of one form share their presenter and summary.
+   * more controls: the bindings of one form share their presenter.
    *
    * @throws IllegalStateException on a thread that has no display
    */
@@ -101,6 +101,14 @@ public final class SwtBinding<M> {
   /** The form. */
   public Form<M> form() {
     return binding.form();
+  }
+
+  /**
+   * Gives back the widgets that were bound through this, as closing the form would, so that they
+   * can be bound to another form or row. The form stays open and keeps their edits.
+   */
+  public void unbind() {
+    binding.unbind();
   }
 
   Binding<M> core() {

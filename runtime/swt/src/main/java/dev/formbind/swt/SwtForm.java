@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * form.load(customer);
  * }</pre>
  *
- * <p>Use it on the display's thread. Once the form is closed the composite lets go of it, and the
- * methods declared here throw {@link IllegalStateException}.
+ * <p>Use it on the display's thread. Once the form is closed or the binding unbound, the composite
+ * lets go of it, and the methods declared here throw {@link IllegalStateException}.
  *
  * @param <M> the model
  */
@@ -106,7 +106,8 @@ public final class SwtForm<M> extends Composite {
 
   private static <T> T whileOpen(@Nullable T part) {
     if (part == null) {
-      throw new IllegalStateException("This composite's form is closed. Lay out a new one.");
+      throw new IllegalStateException(
+          "This composite's form is closed or unbound. Lay out a new one.");
     }
     return part;
   }

@@ -1,7 +1,6 @@
 package dev.formbind.javafx.change;
 
-import dev.formbind.Form;
-import dev.formbind.FormListener;
+import dev.formbind.adapter.Binding;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiConsumer;
@@ -20,16 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Changes {
   private final Deque<Runnable> undoings = new ArrayDeque<>();
 
-  /** Changes that are taken back when a form is closed. */
-  public static <M> Changes untilClosed(Form<M> form) {
+  /** Changes that are taken back when a binding is unbound or its form closed. */
+  public static Changes untilClosed(Binding<?> binding) {
     Changes changes = new Changes();
-    form.addListener(
-        new FormListener<>() {
-          @Override
-          public void closed() {
-            changes.undo();
-          }
-        });
+    binding.onClose(changes::undo);
     return changes;
   }
 

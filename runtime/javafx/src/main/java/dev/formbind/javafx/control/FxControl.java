@@ -62,6 +62,11 @@ public abstract class FxControl<V> implements ControlAdapter<V> {
   }
 
   @Override
+  public List<?> widgets() {
+    return widgets;
+  }
+
+  @Override
   public final void attach(Link<V> link) {
     this.link = link;
     install();

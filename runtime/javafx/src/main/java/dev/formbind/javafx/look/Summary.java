@@ -11,7 +11,7 @@ public final class Summary {
 
   /** Takes the label over until the form is closed. */
   public static void install(Binding<?> binding, Label label) {
-    Changes changes = Changes.untilClosed(binding.form());
+    Changes changes = Changes.untilClosed(binding);
     Styles.provide(label, changes);
     changes.keep(label.textProperty());
     changes.keep(label.tooltipProperty());

@@ -64,7 +64,7 @@ public final class Pages<M> {
     for (Layout.Page<M> page : layout.pages()) {
       views.add(new PageView<>(binding, page, () -> stale = true));
     }
-    Changes changes = Changes.untilClosed(form);
+    Changes changes = Changes.untilClosed(binding);
     if (pager.isWizard()) {
       addSteps();
     } else if (views.size() > 1) {
@@ -90,7 +90,7 @@ public final class Pages<M> {
           () -> Platform.runLater(view::keepFocusInView));
     }
     // Once for each change to the form, however many of its fields that touched.
-    form.onChange(this::refresh);
+    binding.onChange(this::refresh);
     refresh();
   }
 

@@ -54,6 +54,11 @@ public abstract class SwingControl<V> implements ControlAdapter<V> {
   }
 
   @Override
+  public List<?> widgets() {
+    return components;
+  }
+
+  @Override
   public final void attach(Link<V> link) {
     this.link = link;
     install();

@@ -78,7 +78,7 @@ public final class Pages<M> {
     followFocus();
     views.forEach(view -> view.followGrowth(changes));
     // Once for each change to the form, however many of its fields that touched.
-    form.onChange(this::refresh);
+    binding.onChange(this::refresh);
     refresh();
   }
 

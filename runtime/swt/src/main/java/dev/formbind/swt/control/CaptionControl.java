@@ -23,6 +23,12 @@ public final class CaptionControl<V> extends SwtControl<V> {
     this.setText = setText;
   }
 
+  /** A button may show one field and edit another. */
+  @Override
+  public List<?> widgets() {
+    return List.of();
+  }
+
   @Override
   protected void install() {}
 

@@ -60,6 +60,11 @@ public abstract class SwtControl<V> implements ControlAdapter<V> {
   }
 
   @Override
+  public List<?> widgets() {
+    return controls;
+  }
+
+  @Override
   public final void attach(Link<V> link) {
     this.link = link;
     enabled = isEnabled();

@@ -70,7 +70,7 @@ public final class Pages<M> {
       views.add(new PageView<>(binding, page, holder, () -> stale = true));
     }
     // Once for each change to the form, however many of its fields that touched.
-    form.onChange(this::refresh);
+    binding.onChange(this::refresh);
     showPage();
   }
 

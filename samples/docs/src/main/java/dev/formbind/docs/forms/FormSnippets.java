@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.swing.JButton;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,14 @@ final class FormSnippets {
     beds.setType(IntType.from(beds.type()).withMax(4));
     form.field(BookingBinder.ROOM).setOptions(List.of("Garden", "Attic"));
     form.field(BookingBinder.GUEST).setProblem(Message.text("already has a booking"));
-    form.onChange(() -> save.setEnabled(form.isDirty() && form.isValid()));
+    form.onChange(() -> save.setEnabled(form.isDirty()));
+    // end snippet
+  }
+
+  static void offerRooms(Form<Booking> form, Function<@Nullable Integer, List<String>> roomsWith) {
+    // snippet: forms-dependent
+    FieldState<Integer> beds = form.field(BookingBinder.BEDS);
+    beds.onChange(() -> form.field(BookingBinder.ROOM).setOptions(roomsWith.apply(beds.get())));
     // end snippet
   }
 
