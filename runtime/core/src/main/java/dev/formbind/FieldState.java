@@ -4,6 +4,7 @@ import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -238,14 +239,19 @@ public final class FieldState<V> {
     }
   }
 
-  /**
-   * Calls back whenever anything about this field may have changed, even just its problem. For
-   * edits alone, see {@link FormListener#edited}.
-   */
+  /** Calls back whenever anything about this field may have changed, even just its problem. */
   public Subscription onChange(Runnable listener) {
     engine.enterToChange();
     slot.listeners = Traits.plus(slot.listeners, listener);
     return new Unlisten(slot, listener);
+  }
+
+  /**
+   * Calls back with the new value whenever {@link #get} would give another, be it through an edit,
+   * a load or a revert.
+   */
+  public Subscription onValueChange(Consumer<? super @Nullable V> listener) {
+    return onChange(new ValueWatch<>(slot, Objects.requireNonNull(listener, "listener")));
   }
 
   /** The name alone: the text may be a secret. */

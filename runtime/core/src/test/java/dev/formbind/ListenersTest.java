@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formbind.message.Message;
+import dev.formbind.type.TextType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,6 +114,31 @@ class ListenersTest {
     assertThatThrownBy(review ? () -> form.review(List.of(AGE)) : form::commit)
         .hasMessage("listener");
     assertThat(heard).containsExactly("rejected");
+  }
+
+  @Test
+  void aValueListenerHearsOfNewValuesAlone() {
+    Subscription listening = form.field(AGE).onValueChange(age -> heard.add("age " + age));
+    form.setText(AGE, "44");
+    form.setText(AGE, "044");
+    form.field(AGE).setEnabled(false);
+    form.setText(AGE, "x");
+    form.revert();
+    order.age = 50;
+    form.load(order);
+    listening.close();
+    form.set(AGE, 60);
+    assertThat(heard).containsExactly("age 44", "age null", "age 30", "age 50");
+  }
+
+  @Test
+  void aValueListenerMayReconfigureAFieldThatSharesARuleWithItsOwn() {
+    form.addRule(
+        Rule.of(Condition.<Order>of(List.of(AGE, NOTE), v -> true), Message.text("No")).on(AGE));
+    FieldState<String> note = form.field(NOTE);
+    form.field(AGE).onValueChange(age -> note.setType(TextType.string().withMaxLength(age)));
+    form.set(AGE, 44);
+    assertThat(TextType.from(note.type()).maxLength()).isEqualTo(44);
   }
 
   @Test

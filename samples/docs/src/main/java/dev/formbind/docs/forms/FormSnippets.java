@@ -45,8 +45,8 @@ final class FormSnippets {
 
   static void offerRooms(Form<Booking> form, Function<@Nullable Integer, List<String>> roomsWith) {
     // snippet: forms-dependent
-    FieldState<Integer> beds = form.field(BookingBinder.BEDS);
-    beds.onChange(() -> form.field(BookingBinder.ROOM).setOptions(roomsWith.apply(beds.get())));
+    FieldState<String> room = form.field(BookingBinder.ROOM);
+    form.field(BookingBinder.BEDS).onValueChange(beds -> room.setOptions(roomsWith.apply(beds)));
     // end snippet
   }
 
