@@ -142,6 +142,37 @@ class ListenersTest {
   }
 
   @Test
+  void aListenersExceptionReachesWhoeverLoads() {
+    form.onChange(ListenersTest::fail);
+    assertThatThrownBy(() -> form.load(order)).hasMessage("listener");
+  }
+
+  @Test
+  void leavingAFieldTellsItsListenersOfTheProblem() {
+    FieldState<Integer> age = form.field(AGE);
+    age.setText("4");
+    age.onChange(() -> heard.add(String.valueOf(age.shownProblem())));
+    age.leave();
+    assertThat(heard).containsExactly("Age must be between 18 and 120.");
+  }
+
+  @Test
+  void aRemovedRowsSlowCheckIsAbandoned() {
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    Form<Order.Line> row = form.rows(Order.LINES).row(0);
+    row.addRule(
+        Rule.of(
+                Condition.<Order.Line>of(List.of(Order.PRODUCT), v -> answer.join()),
+                Message.text("is sold out"))
+            .on(Order.PRODUCT)
+            .slow(Duration.ofHours(1), Duration.ofHours(1)));
+    row.setText(Order.PRODUCT, "Rye");
+    assertThat(row.isPending()).isTrue();
+    form.rows(Order.LINES).remove(0);
+    assertThat(row.isPending()).isFalse();
+  }
+
+  @Test
   void closingGoesOnPastAListenerThatThrows() {
     for (Runnable action : List.<Runnable>of(ListenersTest::fail, () -> heard.add("closed"))) {
       form.addListener(

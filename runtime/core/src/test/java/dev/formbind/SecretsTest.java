@@ -82,6 +82,23 @@ class SecretsTest {
     assertThat(log.contains("the detail")).isEqualTo(!secret);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aModelValidatorThatThrowsIsLoggedInFullUnlessThereIsASecret(boolean secret) {
+    Field<Map<String, Object>, String> pin =
+        Maps.field("pin", TextType.string().withSecret(secret));
+    Form<Map<String, Object>> form = Maps.schema(pin).form(Locale.US);
+    form.setText(pin, "hunter2");
+    form.validateWith(
+        Maps.validator(
+            model -> {
+              throw new IllegalStateException("Bad " + model);
+            }));
+    String log = logOf(form::problems);
+    assertThat(log).contains("IllegalStateException");
+    assertThat(log.contains("hunter2")).isEqualTo(!secret);
+  }
+
   private static String logOf(Runnable action) {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     Handler handler = new StreamHandler(log, new SimpleFormatter());

@@ -114,6 +114,25 @@ class BindingTest {
   }
 
   @Test
+  void aMessageBoxListsTheErrorsOfAFailedCommit() {
+    binding.presentInMessageBox((title, text) -> heard.add(title + ": " + text));
+    form.setText(NAME, "Ada");
+    form.field(NAME).setProblem(Message.text("is short").asWarning());
+    form.commit();
+    assertThat(heard).containsExactly("Please check your entries: City is required.");
+  }
+
+  @Test
+  void aProblemWhoseControlWasTakenOffIsUntold() {
+    FakeControl<String> name = FakeControl.on(binding, form.field(NAME));
+    FakeControl.on(binding, form.field(CITY));
+    form.commit();
+    assertThat(Binding.untold(form)).isEmpty();
+    name.link.close();
+    assertThat(Binding.untold(form)).isEqualTo("Name is required.");
+  }
+
+  @Test
   void aControlThatRejectsItsFieldIsLeftAsItWas() {
     FakeControl<String> slider =
         new FakeControl<>() {

@@ -7,9 +7,13 @@ import dev.formbind.FakeToolkit;
 import dev.formbind.Field;
 import dev.formbind.Form;
 import dev.formbind.Maps;
+import dev.formbind.ModelAccess;
+import dev.formbind.Property;
 import dev.formbind.Rule;
+import dev.formbind.Schema;
 import dev.formbind.dialog.DialogLife;
 import dev.formbind.message.Message;
+import dev.formbind.type.TextType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -108,6 +112,54 @@ class DialogLifeTest {
     host.shown.run();
     assertThat(form.text(NAME)).isEqualTo("Eve");
     assertThat(life.result()).isEmpty();
+  }
+
+  @Test
+  void aNewImmutableModelIsTheResultAndIsShownNextTime() {
+    Field<String, String> whole =
+        Field.of(
+            "whole",
+            TextType.string(),
+            new Property<String, String>() {
+              @Override
+              public String get(String text) {
+                return text;
+              }
+
+              @Override
+              public void set(String text, String value) {
+                throw new AssertionError();
+              }
+
+              @Override
+              public Write write() {
+                return Write.REBUILD;
+              }
+            });
+    ModelAccess<String> access =
+        new ModelAccess<>() {
+          @Override
+          public String rebuild(String old, Object[] values) {
+            return (String) values[0];
+          }
+        };
+    Form<String> text = Schema.<String>builder().add(whole).access(access).build().form();
+    Host window = new Host();
+    DialogLife<String, String> dialog = DialogLife.of(Binding.of(text, toolkit), "old", window);
+    window.shown.run();
+    text.setText(whole, "new");
+    dialog.ok();
+    assertThat(dialog.result()).contains("new");
+    window.shown.run();
+    assertThat(text.text(whole)).isEqualTo("new");
+  }
+
+  @Test
+  void anUnboundDialogLeavesItsButtonsAlone() {
+    binding.unbind();
+    form.setText(NAME, "Eve");
+    assertThat(host.enabled).containsEntry("apply", false);
+    assertThat(host.log).containsExactly("detach");
   }
 
   @Test

@@ -41,6 +41,28 @@ class LinkTest {
   }
 
   @Test
+  void aPickedValueIsShownAgainOnlyIfAListenerChangesIt() {
+    control.link.valueEdited(40);
+    control.link.valueEdited(null);
+    assertThat(control.calls).isEmpty();
+    age.onValueChange(value -> age.set(18));
+    control.link.valueEdited(41);
+    control.link.valueEdited(null);
+    assertThat(control.calls).containsExactly("show 18", "show 18");
+  }
+
+  @Test
+  void aFieldThatWasFixedStaysQuietUntilItIsLeftAgain() {
+    control.link.textEdited("4");
+    control.link.focusLeft();
+    control.link.textEdited("3");
+    assertThat(control.status.message()).isEqualTo(RANGE);
+    control.link.textEdited("40");
+    control.link.textEdited("4");
+    assertThat(control.status.message()).isEmpty();
+  }
+
+  @Test
   void anEditReachesOtherControlsButNotItsOwn() {
     FakeControl<Integer> second = FakeControl.on(binding, age);
     control.link.textEdited("040");
