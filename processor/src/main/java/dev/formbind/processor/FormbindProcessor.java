@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.palantir.javapoet.JavaFile;
 import dev.formbind.processor.check.Compilation;
 import dev.formbind.processor.check.Models;
+import dev.formbind.processor.check.Openings;
 import dev.formbind.processor.diagnostic.Fault;
 import dev.formbind.processor.diagnostic.Reporter;
 import dev.formbind.processor.diagnostic.Site;
@@ -47,6 +48,11 @@ public final class FormbindProcessor extends AbstractProcessor {
   private final Candidates modelClasses = new Candidates(MODEL_ANNOTATIONS);
   private final Candidates viewClasses = new Candidates(Views.ANNOTATIONS);
 
+  /**
+   * The models that need a provider, which wait for the last round to have their module checked.
+   */
+  private final Candidates providerClasses = new Candidates(List.of());
+
   /** For the compiler. */
   public FormbindProcessor() {}
 
@@ -78,6 +84,13 @@ public final class FormbindProcessor extends AbstractProcessor {
     for (TypeElement type : viewTypes) {
       Reporter errors = new Reporter();
       attempt(type, round, viewClasses, () -> errors, () -> wire(type, views, models, errors));
+    }
+    if (round.processingOver() && !round.errorRaised()) {
+      for (TypeElement type : providerClasses.of(round, elements)) {
+        Reporter errors = new Reporter();
+        attempt(
+            type, round, providerClasses, () -> errors, () -> Openings.check(type, models, errors));
+      }
     }
     return true;
   }
@@ -113,6 +126,9 @@ public final class FormbindProcessor extends AbstractProcessor {
     Model model = models.read(type);
     if (model == null) {
       return;
+    }
+    if (model.validator() != null) {
+      providerClasses.putOff(type, processingEnv.getElementUtils());
     }
     for (JavaFile file : Sources.of(model, type, name -> models.lookup().hasSibling(type, name))) {
       try {

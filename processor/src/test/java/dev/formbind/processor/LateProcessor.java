@@ -31,10 +31,11 @@ final class LateProcessor extends AbstractProcessor {
         out.write(
             """
               package p;
-              enum Late {
+              public enum Late {
                 ONE;
                 static final String LABEL = "Late";
                 static class Model { @dev.formbind.annotation.BindText String name; }
+                public static class Service implements Runnable { public void run() {} }
                 static class Rule implements dev.formbind.FieldValidator<String> {
                   public dev.formbind.message.Message validate(String value) { return null; }
                 }

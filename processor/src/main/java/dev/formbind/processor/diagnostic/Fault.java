@@ -112,6 +112,8 @@ public enum Fault {
   CONSTRAINT_TYPE("%s cannot check %s, whose type is %s. Remove it, or put it on %s."),
   NO_PROVIDER(
       "%s needs a Bean Validation provider. Add the dependency dev.formbind:formbind-jakarta (in a module, also \"requires dev.formbind.jakarta\", and open this package to it and to org.hibernate.validator)."),
+  NOT_OPEN(
+      "%s needs a Bean Validation provider, to which the package %s is closed. Add to module-info.java: opens %s to dev.formbind.jakarta, org.hibernate.validator;"),
 
   // Texts.
   NO_BUNDLE(

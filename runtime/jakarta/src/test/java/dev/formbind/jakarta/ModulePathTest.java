@@ -27,6 +27,8 @@ class ModulePathTest {
                           ".*/((annotations|core|jakarta)/target/(classes|[^/]+\\.jar)|(hibernate-|jakarta\\.(el|validation)|expressly|classmate|jboss-logging)[^/]*\\.jar)"))
           .collect(Collectors.joining(File.pathSeparator));
 
+  private static final String MODULE = "module app { requires dev.formbind.jakarta; %s }";
+
   private static final String MAIN =
       """
       package app;
@@ -54,13 +56,12 @@ class ModulePathTest {
         "short=needs {min}\nhigh=cannot be ${validatedValue}\n");
     Javac.compile(
         folder,
-        Map.of(
-            "module-info.java",
-            "module app { requires dev.formbind.jakarta; " + opens + " }",
-            "app/Main.java",
-            MAIN),
+        Map.of("module-info.java", MODULE.formatted("opens app;"), "app/Main.java", MAIN),
         "--module-path",
         MODULES);
+    // On its own, since the processor refuses a model whose package is closed.
+    Javac.compile(
+        folder, Map.of("module-info.java", MODULE.formatted(opens)), "--module-path", MODULES);
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
