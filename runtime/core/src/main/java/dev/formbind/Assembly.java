@@ -73,15 +73,19 @@ abstract class Assembly {
   void assembled(Group group, boolean made) {}
 
   final <M> M assemble(Engine<M> engine) throws Refusal {
-    M model = assemble(engine, engine.schema, 0, engine.model);
+    M model = assemble(engine, engine.schema, 0, engine.model, null);
     assembled(engine, model);
     return model;
   }
 
-  private <S> S assemble(Engine<?> engine, Schema<S> schema, int offset, @Nullable S old)
+  /**
+   * @param blank a new model to fill in, where its owner has made one that cannot be replaced
+   */
+  private <S> S assemble(
+      Engine<?> engine, Schema<S> schema, int offset, @Nullable S old, @Nullable S blank)
       throws Refusal {
     boolean own = !schema.immutable && (old == null || detaches());
-    S model = own ? create(engine, schema) : old;
+    S model = !own ? old : blank != null ? blank : create(engine, schema);
     @Nullable Object[] values = new Object[schema.members.size()];
     boolean changed = false;
     boolean rebuild = model == null;
@@ -127,7 +131,7 @@ abstract class Assembly {
     N preset = fresh == null ? current : property.get(fresh);
     boolean writable = property.write() != Property.Write.NEVER;
     if (nested.whole.traits.readOnly) {
-      return KEEP;
+      return fresh != null && detaches() && writable ? current : KEEP;
     }
     if (group.dormant) {
       boolean stray = preset != null && writable && (group.made || fresh != null);
@@ -136,14 +140,19 @@ abstract class Assembly {
     if (current == null && !(mayMake(engine, group.from, group.to) && hasNews(engine, group))) {
       return KEEP;
     }
-    if (current == null && !writable) {
-      throw new Refusal(
-          engine,
-          engine.slots[group.from],
-          new IllegalStateException(group.path + " is null and has no setter"));
+    // A new owner may have made the model itself, for a final field.
+    N blank = writable || preset == current ? null : preset;
+    if (!writable && blank == null && (current == null || (detaches() && hasNews(engine, group)))) {
+      Refusal refusal =
+          new Refusal(
+              engine,
+              engine.slots[group.from],
+              new IllegalStateException(group.path + " is null and has no setter"));
+      refusal.unmakeable = true;
+      throw refusal;
     }
     int before = changes;
-    N next = assemble(engine, nested.schema, group.from, current);
+    N next = assemble(engine, nested.schema, group.from, current, blank);
     assembled(group, current == null);
     if (old != null && next == current && changes != before) {
       // If the getter hands out copies, the edits have gone into one.
