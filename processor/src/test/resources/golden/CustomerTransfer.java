@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 
 /**
- * Moves values between a {@code Customer} and its forms.
+ * Moves values between {@code Customer} objects and their forms.
  */
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 final class CustomerTransfer extends Transfer<Customer> {

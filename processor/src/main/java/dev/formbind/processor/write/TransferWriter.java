@@ -32,7 +32,7 @@ final class TransferWriter {
     TypeSpec.Builder transfer =
         TypeSpec.classBuilder(name)
             .addJavadoc(
-                "Moves values between a {@code $L} and its forms.\n",
+                "Moves values between {@code $L} objects and their forms.\n",
                 model.names().model().simpleName())
             .superclass(ParameterizedTypeName.get(Api.TRANSFER, model.type()))
             .addField(
