@@ -13,9 +13,13 @@ import java.util.List;
 public record Placement(Box control, Box room, List<Box> buttons, boolean rightToLeft) {
   private static final int GAP = 2;
 
+  /** How many callouts high a control must be to lie under one. */
+  private static final int TALL = 3;
+
   /**
-   * The first place that has room and covers no button: below the control, above it, after it, or
-   * else the nearest past a button. If there is none, the result does cover one.
+   * The first place that has room and covers no button: below the control, above it, after it, the
+   * nearest past a button, or else the foot of a tall control such as a table. If there is none,
+   * the result does cover one.
    */
   public Box of(int width, int height) {
     int aligned = rightToLeft ? control.right() - width : control.x();
@@ -24,8 +28,12 @@ public record Placement(Box control, Box room, List<Box> buttons, boolean rightT
     Box below = new Box(x, control.bottom() + GAP, width, height);
     List<Box> places = new ArrayList<>();
     for (Box button : buttons) {
-      places.add(new Box(x, button.bottom() + GAP, width, height));
-      places.add(new Box(x, button.y() - GAP - height, width, height));
+      for (int y : List.of(button.bottom() + GAP, button.y() - GAP - height)) {
+        places.add(new Box(x, y, width, height));
+        if (control.y() <= y && y + height <= control.bottom()) {
+          places.add(new Box(after, y, width, height));
+        }
+      }
     }
     places.sort(Comparator.comparingInt(place -> Math.abs(place.y() - control.y())));
     places.addAll(
@@ -34,7 +42,11 @@ public record Placement(Box control, Box room, List<Box> buttons, boolean rightT
             below,
             new Box(x, control.y() - GAP - height, width, height),
             new Box(after, control.y() + (control.height() - height) / 2, width, height)));
-    places.removeIf(place -> !room.contains(place) || place.coversAny(List.of(control)));
+    places.removeIf(place -> place.coversAny(List.of(control)));
+    if (control.height() >= TALL * height) {
+      places.add(new Box(x, control.bottom() - GAP - height, width, height));
+    }
+    places.removeIf(place -> !room.contains(place));
     for (Box place : places) {
       if (!place.coversAny(buttons)) {
         return place;

@@ -48,6 +48,16 @@ class PlacementTest {
   }
 
   @Test
+  void aTallControlHasItAlongsideOrElseOverItsFoot() {
+    Box table = new Box(0, 0, 100, 100);
+    List<Box> buttons = List.of(new Box(0, 102, 200, 18), new Box(110, 40, 20, 20));
+    assertThat(new Placement(table, new Box(0, 0, 200, 120), buttons, false).of(60, 10))
+        .isEqualTo(at(102, 28));
+    assertThat(new Placement(table, new Box(0, 0, 140, 120), buttons, false).of(60, 10))
+        .isEqualTo(at(0, 88));
+  }
+
+  @Test
   void withNoFreePlaceItStillHasOne() {
     assertThat(place(new Box(100, 75, 80, 45), false, ABOVE)).isEqualTo(at(100, 88));
     assertThat(place(CONTROL, false)).isEqualTo(at(100, 122));

@@ -38,22 +38,27 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.AbstractButton;
 import javax.swing.Box;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Screen.class)
 class MarkingTest {
@@ -156,6 +161,44 @@ class MarkingTest {
         () ->
             SwingUtilities.convertRectangle(tight, ok.getBounds(), layers)
                 .intersects(layers.getComponent(0).getBounds()),
+        false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 300})
+  void aTablesCalloutKeepsOffTheButtonsAroundIt(int roomBeside) {
+    Form<Card> form = new Card().form(Card.LINES);
+    JTable table = read(JTable::new);
+    JPanel tight = read(() -> new JPanel(new BorderLayout()));
+    JFrame frame = show(tight);
+    run(
+        () -> {
+          JCheckBox beside = new JCheckBox();
+          JPanel side = new JPanel(null);
+          side.setPreferredSize(new Dimension(roomBeside, 0));
+          beside.setBounds(0, 80, roomBeside, 100);
+          side.add(beside);
+          tight.add(new JScrollPane(table));
+          tight.add(side, BorderLayout.EAST);
+          tight.add(new JButton("Add"), BorderLayout.SOUTH);
+          frame.setContentPane(tight);
+          frame.setSize(600, 250);
+          frame.validate();
+          SwingBinding.of(form).bind(Card.LINES, table);
+          form.field(Card.LINES).setProblem(Message.text("are too few"));
+        });
+    focus(table);
+    expect(new SwingProbe(table)::callout, List.of("Lines are too few."));
+    JLayeredPane layers = frame.getLayeredPane();
+    expect(
+        () ->
+            Screen.all(tight, AbstractButton.class).stream()
+                .filter(button -> button.isShowing() && !(button.getParent() instanceof JScrollBar))
+                .map(
+                    button ->
+                        SwingUtilities.convertRectangle(
+                            button.getParent(), button.getBounds(), layers))
+                .anyMatch(layers.getComponent(0).getBounds()::intersects),
         false);
   }
 
