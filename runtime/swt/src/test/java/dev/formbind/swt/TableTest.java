@@ -3,14 +3,17 @@ package dev.formbind.swt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbind.Field;
+import dev.formbind.ModelAccess;
 import dev.formbind.RowsType;
 import dev.formbind.Schema;
+import dev.formbind.message.Message;
 import dev.formbind.type.BooleanType;
 import dev.formbind.type.TextType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -34,7 +37,18 @@ class TableTest extends Bench {
     lines =
         add(
             "lines",
-            RowsType.of(Schema.<Map<String, Object>>builder().add(product).add(gift).build()),
+            RowsType.of(
+                Schema.<Map<String, Object>>builder()
+                    .add(product)
+                    .add(gift)
+                    .access(
+                        new ModelAccess<>() {
+                          @Override
+                          public Map<String, Object> create() {
+                            return new HashMap<>(Map.of("product", "New", "gift", false));
+                          }
+                        })
+                    .build()),
             value);
     table = make(Table::new, style);
     open(
@@ -99,5 +113,50 @@ class TableTest extends Bench {
     edit(0);
     Screen.send(form::close);
     Screen.expect(() -> table.getChildren().length + table.getColumnCount(), 0);
+  }
+
+  /** What a listener finds selected at each event. */
+  private List<String> selections() {
+    List<String> heard = new CopyOnWriteArrayList<>();
+    Screen.run(
+        () ->
+            table.addListener(
+                SWT.Selection,
+                event -> {
+                  int row = table.getSelectionIndex();
+                  assertThat(event.item).isSameAs(row < 0 ? null : table.getItem(row));
+                  heard.add(row < 0 ? "none" : row + " " + form.rows(lines).row(row).get(product));
+                }));
+    return heard;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {SWT.VIRTUAL, SWT.NONE})
+  void eachCommandTellsTheApplicationOnceWhichRowIsSelected(int style) {
+    bound(2, style);
+    Screen.send(() -> table.setSelection(0));
+    List<String> heard = selections();
+    press(SWT.ARROW_DOWN, SWT.ALT);
+    press(SWT.ARROW_UP, SWT.ALT);
+    press(SWT.ARROW_UP, SWT.ALT);
+    press(SWT.DEL, SWT.CONTROL);
+    press(SWT.DEL, SWT.CONTROL);
+    press(SWT.INSERT, 0);
+    Screen.expect(() -> heard, List.of("1 P0", "0 P0", "0 P1", "none", "0 New"));
+  }
+
+  @Test
+  void aChangeOfRowsOrAFailedCommitTellsItOnlyOfAnotherSelection() {
+    bound(4, SWT.VIRTUAL);
+    Screen.send(() -> table.setSelection(0));
+    press(SWT.ARROW_DOWN, 0);
+    Screen.expect(table::getSelectionIndex, 1);
+    List<String> heard = selections();
+    Screen.send(() -> form.rows(lines).remove(3));
+    Screen.send(() -> form.rows(lines).remove(1));
+    Screen.send(() -> form.rows(lines).row(0).field(product).setProblem(Message.text("is sold")));
+    assertThat(commit()).isFalse();
+    Screen.send(() -> form.load(new HashMap<>()));
+    Screen.expect(() -> heard, List.of("1 P2", "0 P0", "none"));
   }
 }

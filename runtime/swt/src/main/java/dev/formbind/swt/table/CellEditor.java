@@ -28,11 +28,13 @@ final class CellEditor {
   private final Binding<?> binding;
   private final Grid<?> grid;
   private final Table table;
+  private final Selection selection;
   private final TableEditor placer;
   private @Nullable CellEdit<?> edit;
   private @Nullable Control widget;
 
-  CellEditor(Binding<?> binding, Grid<?> grid, Table table) {
+  CellEditor(Binding<?> binding, Grid<?> grid, Table table, Selection selection) {
+    this.selection = selection;
     this.binding = binding;
     this.grid = grid;
     this.table = table;
@@ -58,9 +60,8 @@ final class CellEditor {
 
   void open(int row, int column) {
     end(false);
-    table.setSelection(row);
+    selection.moveTo(row);
     table.showColumn(table.getColumn(column));
-    table.notifyListeners(SWT.Selection, selectionOf(row));
     Control made = make(grid.cell(row, column).type());
     widget = made;
     edit = begin(grid.cell(row, column), made);
@@ -93,12 +94,6 @@ final class CellEditor {
   void dispose() {
     end(false);
     placer.dispose();
-  }
-
-  private Event selectionOf(int row) {
-    Event event = new Event();
-    event.item = table.getItem(row);
-    return event;
   }
 
   private Control make(FieldType<?> type) {

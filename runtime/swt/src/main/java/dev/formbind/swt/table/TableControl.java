@@ -29,6 +29,7 @@ public final class TableControl<R> extends SwtControl<List<R>> {
   private final Table table;
   private final Map<RowCommand, Button> buttons;
   private final Grid<R> grid;
+  private final Selection selection;
   private @Nullable Cells cells;
   private @Nullable CellEditor editor;
   private @Nullable Subscription repaint;
@@ -46,15 +47,17 @@ public final class TableControl<R> extends SwtControl<List<R>> {
     this.table = table;
     this.buttons = Map.copyOf(buttons);
     grid = Grid.of(field);
+    selection = new Selection(grid, table);
   }
 
   @Override
   protected void install() {
     cells = new Cells(grid, table, changes);
-    editor = new CellEditor(binding, grid, table);
+    editor = new CellEditor(binding, grid, table, selection);
     changes.onUndo(table, editor::dispose);
     // A cell can change while the list's value and status do not.
     repaint = field().onChange(cells::refreshLater);
+    changes.listen(table, SWT.Selection, event -> selection.note());
     changes.listen(table, SWT.Selection, event -> enableButtons());
     changes.listen(table, SWT.MouseDoubleClick, this::doubleClick);
     changes.listen(table, SWT.KeyDown, this::key);
@@ -81,9 +84,7 @@ public final class TableControl<R> extends SwtControl<List<R>> {
     if (structure != grid.rows().structureRevision()) {
       structure = grid.rows().structureRevision();
       editor().end(false);
-      int selected = Math.min(table.getSelectionIndex(), grid.rows().size() - 1);
-      Objects.requireNonNull(cells).refresh();
-      table.select(selected);
+      selection.keepThrough(Objects.requireNonNull(cells)::refresh);
       enableButtons();
     }
   }
@@ -107,7 +108,7 @@ public final class TableControl<R> extends SwtControl<List<R>> {
     super.focus();
     Grid.Position bad = grid.firstError();
     if (bad != null) {
-      table.setSelection(bad.row());
+      selection.moveTo(bad.row());
       enableButtons();
       if (grid.isEditable(bad.row(), bad.column())) {
         editor().open(bad.row(), bad.column());
@@ -153,11 +154,10 @@ public final class TableControl<R> extends SwtControl<List<R>> {
   private void run(RowCommand command) {
     editor().end(false);
     boolean runs = grid.canRun(command, table.getSelectionIndex());
-    int row = grid.run(command, table.getSelectionIndex());
-    table.setSelection(row);
+    selection.moveAfter(() -> grid.run(command, table.getSelectionIndex()));
     enableButtons();
     if (runs && command == RowCommand.ADD) {
-      editor().openFrom(row, 0, 1);
+      editor().openFrom(table.getSelectionIndex(), 0, 1);
     }
   }
 
