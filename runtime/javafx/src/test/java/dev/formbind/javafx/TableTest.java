@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -75,6 +76,33 @@ class TableTest {
     Ui.expect(this::firstRow, "New|18||");
     Ui.press(KeyCode.CONTROL, KeyCode.DELETE);
     Ui.expect(this::firstRow, "Ada|30||");
+  }
+
+  @Test
+  void onlyTheSelectedCellIsDrawnSelectedAsRowsComeAndGo() {
+    Ui.run(() -> form.load(new HashMap<>()));
+    KeyCode[] add = {KeyCode.INSERT};
+    KeyCode[] remove = {KeyCode.CONTROL, KeyCode.DELETE};
+    for (KeyCode[] keys : List.of(add, add, remove, add, remove, remove)) {
+      Ui.press(keys);
+      Ui.expect(
+          this::drawnSelected,
+          Ui.get(
+              () ->
+                  table.getItems().isEmpty()
+                      ? List.of()
+                      : List.of(table.getSelectionModel().getSelectedIndex())));
+    }
+  }
+
+  private List<Integer> drawnSelected() {
+    table.layout();
+    return table.lookupAll(".formbind-cell").stream()
+        .filter(FxProbe::isShowing)
+        .map(cell -> (TableCell<?, ?>) cell)
+        .filter(TableCell::isSelected)
+        .map(TableCell::getIndex)
+        .toList();
   }
 
   @Test

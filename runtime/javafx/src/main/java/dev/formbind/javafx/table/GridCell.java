@@ -78,6 +78,8 @@ final class GridCell<R> extends TableCell<Form<R>, Object> {
   void repaint() {
     int row = getIndex();
     if (sheet == null || !sheet.has(row)) {
+      // JavaFX leaves an empty cell as selected as it was in its last row.
+      updateSelected(false);
       show(null, null, null);
       return;
     }
