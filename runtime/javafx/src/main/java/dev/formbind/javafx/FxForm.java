@@ -7,6 +7,7 @@ import dev.formbind.javafx.change.Changes;
 import dev.formbind.javafx.look.Styles;
 import dev.formbind.javafx.page.Pages;
 import dev.formbind.javafx.page.Part;
+import dev.formbind.javafx.page.SummaryLine;
 import dev.formbind.layout.Pager;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -39,9 +40,7 @@ public final class FxForm<M> extends BorderPane {
     // For good: the pane is still laid out after its form is closed.
     Styles.provide(this, new Changes());
     pages = new Pages<>(binding.core(), this);
-    Label summary = Styles.named("formbind-summary", new Label());
-    summary.setPrefWidth(0);
-    summary.setMaxWidth(Double.MAX_VALUE);
+    Label summary = new SummaryLine(pages.hold());
     setBottom(summary);
     binding.summary(summary);
     Changes.untilClosed(binding.core())

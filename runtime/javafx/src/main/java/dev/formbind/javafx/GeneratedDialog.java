@@ -75,7 +75,7 @@ final class GeneratedDialog<M> {
             options,
             this::addButton,
             (button, action) -> changes.handle(button, ActionEvent.ACTION, event -> action.run()));
-    pages.stretch(stage, buttons.values());
+    pages.stretch(stage);
     form.onChange(this::refresh);
     pages.onTurn(this::refresh);
     refresh();

@@ -23,6 +23,7 @@ import dev.formbind.Schema;
 import dev.formbind.dialog.DialogOption;
 import dev.formbind.message.Message;
 import dev.formbind.message.Phrase;
+import dev.formbind.type.ChoiceType;
 import dev.formbind.type.ChoicesType;
 import dev.formbind.type.DecimalType;
 import dev.formbind.type.PathType;
@@ -36,6 +37,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
@@ -48,6 +50,8 @@ import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FxFormTest {
   private final FxDriver driver = new FxDriver();
@@ -100,8 +104,13 @@ class FxFormTest {
     Ui.expect(() -> boundsOf("#remarks"), before);
     Ui.expect(
         () ->
-            Ui.stage().getScene().getRoot().lookupAll(".tab .formbind-sign:formbind-error").size(),
-        2);
+            Ui.stage().getScene().getRoot().lookupAll(".tab .formbind-sign").stream()
+                .filter(
+                    sign ->
+                        sign.getPseudoClassStates()
+                            .contains(PseudoClass.getPseudoClass("formbind-error")))
+                .count(),
+        2L);
     Ui.run(() -> driver.click("Guests"));
     Ui.run(
         () ->
@@ -186,7 +195,7 @@ class FxFormTest {
     try {
       Ui.expect(cancel::isPressed, true);
       double height = Ui.get(() -> Ui.stage().getHeight());
-      Ui.send(() -> form.field(NAME).setProblem(Message.text("is" + " wrong".repeat(40))));
+      Ui.run(() -> form.field(NAME).setProblem(Message.text("is" + " wrong".repeat(40))));
       assertThat(Ui.get(() -> Ui.stage().getHeight())).isEqualTo(height);
     } finally {
       Ui.run(() -> robot.mouseRelease(MouseButton.PRIMARY));
@@ -239,6 +248,30 @@ class FxFormTest {
     Ui.press(KeyCode.ALT, KeyCode.N);
     Ui.expect(() -> driver.canClick("Finish"), true);
     Ui.run(() -> Keyboard.press(KeyCode.ALT, KeyCode.F));
+    assertThat(result.join()).isEqualTo(Optional.of(person("Ada", 30)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"#news", "#woods .check-box", "#many", "#tree", "#age", "#since", "#lines"})
+  void enterPressesTheDefaultButtonAndChangesNothing(String selector) {
+    List<String> letters = List.of("A", "B", "C", "D", "E", "F", "G");
+    Form<Map<String, Object>> form =
+        form(
+            schema(
+                NAME,
+                AGE,
+                SINCE,
+                TREE,
+                NEWS,
+                LINES,
+                field("woods", ChoicesType.setOf(TREES)),
+                field(
+                    "many", ChoicesType.setOf(ChoiceType.of(String.class).withOptions(letters)))));
+    CompletableFuture<?> result = open(form, person("Ada", 30));
+    Ui.focus(Ui.find(selector));
+    Ui.run(() -> Keyboard.press(KeyCode.ENTER));
+    Ui.expect(result::isDone, true);
     assertThat(result.join()).isEqualTo(Optional.of(person("Ada", 30)));
   }
 

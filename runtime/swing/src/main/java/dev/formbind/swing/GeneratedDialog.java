@@ -62,7 +62,7 @@ final class GeneratedDialog<M> {
             options,
             () -> (JButton) equal.add(Plain.of(new JButton())),
             (button, action) -> button.addActionListener(event -> action.run()));
-    pages.stretch(dialog, buttons.values());
+    pages.stretch(dialog);
     Runnable refresh = () -> refresh(panel, model);
     form.onChange(refresh);
     pages.onTurn(refresh);

@@ -7,6 +7,7 @@ import dev.formbind.layout.Pager;
 import dev.formbind.swing.look.MessageLine;
 import dev.formbind.swing.page.Pages;
 import dev.formbind.swing.page.Part;
+import dev.formbind.swing.page.SummaryLine;
 import java.awt.BorderLayout;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -41,7 +42,7 @@ public final class SwingForm<M> extends JPanel {
     MessageLine summary = new MessageLine();
     summary.setBorder(BorderFactory.createEmptyBorder(1, 14, 1, 14));
     summary.setComponentOrientation(getComponentOrientation());
-    add(summary, BorderLayout.PAGE_END);
+    add(new SummaryLine(summary, pages.hold()), BorderLayout.PAGE_END);
     binding.core().summarize(summary::say);
     binding
         .core()

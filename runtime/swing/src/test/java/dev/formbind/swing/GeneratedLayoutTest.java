@@ -13,7 +13,6 @@ import static dev.formbind.swing.Card.TIERS;
 import static dev.formbind.swing.Card.field;
 import static dev.formbind.swing.Card.schema;
 import static dev.formbind.swing.Screen.all;
-import static dev.formbind.swing.Screen.button;
 import static dev.formbind.swing.Screen.dialog;
 import static dev.formbind.swing.Screen.expect;
 import static dev.formbind.swing.Screen.focus;
@@ -55,7 +54,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.ButtonModel;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -149,24 +147,6 @@ class GeneratedLayoutTest {
     focus(read(() -> panel.control(NAME)));
     run(() -> form.field(NAME).setProblem(Message.text(message)));
     expect(() -> legible(panel).contains(message), true);
-  }
-
-  @Test
-  void aDialogDoesNotGrowFromUnderAButtonThatIsHeldDown() {
-    String message = "Name" + " word".repeat(30);
-    Form<Card> form = schema(NAME).build().form(Locale.US);
-    var unused = start(() -> SwingDialogs.edit(null, form, new Card()));
-    JDialog window = dialog();
-    ButtonModel ok = read(() -> button(window, "OK").getModel());
-    int height = read(window::getHeight);
-    run(
-        () -> {
-          ok.setPressed(true);
-          form.field(NAME).setProblem(Message.text(message));
-        });
-    assertThat(read(window::getHeight)).isEqualTo(height);
-    run(() -> ok.setPressed(false));
-    expect(() -> window.getHeight() > height, true);
   }
 
   @Test

@@ -53,7 +53,7 @@ final class GeneratedDialog<M> {
     GridLayout row = (GridLayout) bar.getLayout();
     row.numColumns = buttons.size();
     row.makeColumnsEqualWidth = true;
-    pages.stretch(shell, buttons.values());
+    pages.stretch(shell);
     pages.onRefresh(this::refresh);
     refresh();
   }

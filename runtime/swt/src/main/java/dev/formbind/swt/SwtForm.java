@@ -39,7 +39,7 @@ public final class SwtForm<M> extends Composite {
     this.binding = binding;
     setLayout(Grids.layout(1, 0, 0));
     pages = new Pages<>(binding.core(), this);
-    MessageLine summary = new MessageLine(this);
+    MessageLine summary = new MessageLine(this, pages.hold());
     GridData line = Grids.fill(summary.control(), false);
 
     line.horizontalIndent = Grids.MARGIN;

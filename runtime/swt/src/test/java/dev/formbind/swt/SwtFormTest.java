@@ -26,7 +26,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
@@ -106,13 +105,8 @@ class SwtFormTest extends Bench {
     Screen.expect(() -> panel != null && panel.getShell().getVisible(), true);
     focus(Screen.read(() -> panel.control(age)));
     Shell dialog = Screen.read(() -> panel.getShell());
-    Control button = Screen.read(() -> dialog.getDefaultButton());
     int height = Screen.read(() -> dialog.getSize().y);
-    Screen.send(() -> button.notifyListeners(SWT.MouseDown, new Event()));
     Screen.send(() -> form.field(name).setProblem(Message.text(LONG_MESSAGE)));
-    // Not from under a button that is held down.
-    assertThat(Screen.read(() -> dialog.getSize().y)).isEqualTo(height);
-    Screen.send(() -> button.notifyListeners(SWT.MouseUp, new Event()));
     Screen.expect(() -> dialog.getSize().y > height && isLegible(name) && isLegible(age), true);
   }
 

@@ -7,6 +7,7 @@ import dev.formbind.javafx.look.Styles;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
+import dev.formbind.look.Hold;
 import dev.formbind.message.Phrase;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -30,6 +30,7 @@ final class PageView<M> {
   private record Heading<M>(Layout.Section<M> section, Phrase title, Label label, Node node) {}
 
   final ScrollPane node;
+  private final Hold hold;
   private final List<Row<?>> rows = new ArrayList<>();
   private final List<Heading<M>> headings = new ArrayList<>();
 
@@ -38,8 +39,9 @@ final class PageView<M> {
    *
    * @param changed called whenever a field's status has changed
    */
-  PageView(Binding<M> binding, Layout.Page<M> page, Runnable changed) {
-    GridPane grid = Styles.named("formbind-page", new Lines());
+  PageView(Binding<M> binding, Layout.Page<M> page, Hold hold, Runnable changed) {
+    this.hold = hold;
+    Lines grid = Styles.named("formbind-page", new Lines(hold));
     ColumnConstraints controls = new ColumnConstraints();
     controls.setHgrow(Priority.ALWAYS);
     grid.getColumnConstraints().addAll(new ColumnConstraints(), controls);
@@ -48,10 +50,10 @@ final class PageView<M> {
       if (section.title() != null) {
         addHeading(grid, section, section.title());
       } else if (!rows.isEmpty()) {
-        grid.add(Styles.named("formbind-gap", new Region()), 0, grid.getRowCount());
+        grid.add(Styles.named("formbind-gap", new Region()), 0, grid.next());
       }
       for (Field<M, ?> field : section.fields()) {
-        Row<?> row = new Row<>(binding, binding.form().field(field), changed);
+        Row<?> row = new Row<>(binding, binding.form().field(field), hold, changed);
         row.addTo(grid);
         rows.add(row);
       }
@@ -62,12 +64,12 @@ final class PageView<M> {
     node.setFocusTraversable(false);
   }
 
-  private void addHeading(GridPane grid, Layout.Section<M> section, Phrase title) {
+  private void addHeading(Lines grid, Layout.Section<M> section, Phrase title) {
     Label label = new Label();
     Separator rule = new Separator();
     HBox.setHgrow(rule, Priority.ALWAYS);
     HBox heading = Styles.named("formbind-section", new HBox(label, rule));
-    grid.add(heading, 0, grid.getRowCount(), 2, 1);
+    grid.add(heading, 0, grid.next(), 2, 1);
     headings.add(new Heading<>(section, title, label, heading));
   }
 
@@ -83,7 +85,9 @@ final class PageView<M> {
     }
     for (Heading<M> heading : headings) {
       heading.label.setText(heading.title.in(locale));
-      Pages.setShown(heading.node, pager.isOnShow(heading.section));
+      if (heading.node.isVisible() != pager.isOnShow(heading.section)) {
+        hold.run(() -> Pages.setShown(heading.node, pager.isOnShow(heading.section)));
+      }
     }
   }
 
@@ -95,19 +99,6 @@ final class PageView<M> {
     Node focused = node.getScene() == null ? null : node.getScene().getFocusOwner();
     if (focused != null && Reveal.holds(node, focused)) {
       Reveal.scrollTo(focused);
-    }
-  }
-
-  /** Help wraps, so the height that a window asks for has to be that at the preferred width. */
-  private static final class Lines extends GridPane {
-    @Override
-    protected double computePrefHeight(double width) {
-      return super.computePrefHeight(width < 0 ? prefWidth(-1) : width);
-    }
-
-    @Override
-    protected double computeMinHeight(double width) {
-      return computePrefHeight(width);
     }
   }
 }

@@ -12,15 +12,14 @@ import dev.formbind.javafx.look.Styles;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
+import dev.formbind.look.Hold;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import javafx.application.Platform;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.SelectionModel;
@@ -48,6 +47,7 @@ public final class Pages<M> {
   private final Pager<M> pager;
   private final List<PageView<M>> views = new ArrayList<>();
   private final List<Runnable> turnListeners = new ArrayList<>();
+  private final Hold hold = new Hold(Platform::runLater);
   private final Label stepTitle = Styles.named("formbind-step-title", new Label());
   private final Label progress = Styles.named("formbind-help", new Label());
   private @Nullable TabPane tabs;
@@ -62,9 +62,11 @@ public final class Pages<M> {
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
     for (Layout.Page<M> page : layout.pages()) {
-      views.add(new PageView<>(binding, page, () -> stale = true));
+      views.add(new PageView<>(binding, page, hold, () -> stale = true));
     }
     Changes changes = Changes.untilClosed(binding);
+    Clicks.watch(pane, hold, changes);
+    EnterKey.install(pane, changes);
     if (pager.isWizard()) {
       addSteps();
     } else if (views.size() > 1) {
@@ -99,6 +101,11 @@ public final class Pages<M> {
     return pager;
   }
 
+  /** What keeps the layout still during a click. */
+  public Hold hold() {
+    return hold;
+  }
+
   /** The row of a field. */
   @SuppressWarnings("unchecked") // A row has its own field's type.
   public <V> Row<V> row(Field<M, V> field) {
@@ -111,9 +118,9 @@ public final class Pages<M> {
     turnListeners.add(listener);
   }
 
-  /** Has a dialog around the pages, with these buttons below them, grow when they need room. */
-  public void stretch(Window window, Collection<ButtonBase> buttons) {
-    Stretch made = new Stretch(window, buttons, views, pager);
+  /** Has a dialog around the pages grow when they need room. */
+  public void stretch(Window window) {
+    Stretch made = new Stretch(window, hold, views, pager);
     stretch = made;
     // A long summary takes its room from the pages.
     binding.summarize((tone, lines) -> made.later());

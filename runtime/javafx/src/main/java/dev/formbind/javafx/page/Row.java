@@ -9,6 +9,7 @@ import dev.formbind.javafx.look.MessageLine;
 import dev.formbind.javafx.look.Styles;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Editor;
+import dev.formbind.look.Hold;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
@@ -32,7 +33,9 @@ public final class Row<V> implements ControlAdapter<V> {
   private final Binding<?> binding;
   private final FieldState<V> field;
   private final Editor editor;
+  private final Hold hold;
   private final Runnable changed;
+  private final Runnable showOrHide = this::showOrHide;
   private final Label label = Styles.named("formbind-label", new Label());
   private final Label unit = new Label();
   private final HBox body = new HBox(6, new Region(), unit);
@@ -40,13 +43,15 @@ public final class Row<V> implements ControlAdapter<V> {
   private Part<V> part;
   private @Nullable Link<V> link;
   private Caption caption = new Caption("", -1);
+  private boolean visible;
 
   /**
    * A row that is not yet bound.
    *
    * @param changed called whenever the field's status has changed
    */
-  Row(Binding<?> binding, FieldState<V> field, Runnable changed) {
+  Row(Binding<?> binding, FieldState<V> field, Hold hold, Runnable changed) {
+    this.hold = hold;
     this.binding = binding;
     this.field = field;
     this.changed = changed;
@@ -55,11 +60,11 @@ public final class Row<V> implements ControlAdapter<V> {
   }
 
   /** Binds the control, and takes the next two lines of a grid. */
-  void addTo(GridPane grid) {
-    int line = grid.getRowCount();
+  void addTo(Lines grid) {
+    int line = grid.next();
     grid.add(label, 0, line);
     grid.add(body, 1, line);
-    grid.add(message, 1, line + 1);
+    grid.add(message, 1, grid.next());
     boolean tall = editor.fillsHeight() || editor == Editor.CHECK_BOXES;
     GridPane.setValignment(label, tall ? VPos.TOP : VPos.CENTER);
     if (editor.fillsHeight()) {
@@ -116,13 +121,18 @@ public final class Row<V> implements ControlAdapter<V> {
 
   @Override
   public void showStatus(Status status) {
-    List.of(label, body, message).forEach(piece -> Pages.setShown(piece, status.visible()));
+    visible = status.visible();
+    hold.run(showOrHide);
     Pages.setShown(unit, !status.unit().isEmpty());
     unit.setText(status.unit());
     unit.setDisable(!status.enabled());
     message.show(status);
     part.buttons().forEach((button, text) -> button.setText(text.apply(status.locale())));
     changed.run();
+  }
+
+  private void showOrHide() {
+    List.of(label, body, message).forEach(piece -> Pages.setShown(piece, visible));
   }
 
   @Override

@@ -4,43 +4,27 @@ import dev.formbind.javafx.look.Screens;
 import dev.formbind.layout.Pager;
 import dev.formbind.look.Box;
 import dev.formbind.look.Growth;
-import java.util.Collection;
+import dev.formbind.look.Hold;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.Parent;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 
-/**
- * Makes a dialog taller when its pages need it. That moves its buttons, so it waits while one is
- * held down: the press may be what took the focus from a bad field.
- */
+/** Makes a dialog taller when its pages need it, but not during a click. */
 final class Stretch {
   private final Growth growth = new Growth();
   private final Window window;
   private final List<? extends PageView<?>> views;
   private final Pager<?> pager;
-  private boolean held;
+  private final Hold hold;
+  private final Runnable again = this::later;
 
-  Stretch(
-      Window window,
-      Collection<ButtonBase> buttons,
-      List<? extends PageView<?>> views,
-      Pager<?> pager) {
+  Stretch(Window window, Hold hold, List<? extends PageView<?>> views, Pager<?> pager) {
     this.window = window;
     this.views = views;
     this.pager = pager;
-    for (ButtonBase button : buttons) {
-      button.pressedProperty().addListener((property, was, down) -> hold(down));
-    }
-  }
-
-  private void hold(boolean down) {
-    if (held != down) {
-      held = down;
-      later();
-    }
+    this.hold = hold;
   }
 
   void later() {
@@ -48,7 +32,7 @@ final class Stretch {
   }
 
   private void run() {
-    if (held || !window.isShowing()) {
+    if (hold.defers(again) || !window.isShowing()) {
       return;
     }
     Parent root = window.getScene().getRoot();

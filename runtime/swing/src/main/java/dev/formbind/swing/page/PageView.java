@@ -44,9 +44,9 @@ final class PageView<M> {
    *
    * @param changed called whenever a field's status has changed
    */
-  PageView(Binding<M> binding, Layout.Page<M> page, List<Sheet> sheets, Runnable changed) {
+  PageView(Binding<M> binding, Layout.Page<M> page, Sheet sheet, Runnable changed) {
     form = binding.form();
-    sheet = new Sheet(sheets);
+    this.sheet = sheet;
     for (Layout.Section<M> section : page.sections()) {
 
       if (section.title() != null) {

@@ -7,6 +7,7 @@ import dev.formbind.adapter.Binding;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
+import dev.formbind.look.Hold;
 import dev.formbind.swing.change.Changes;
 import dev.formbind.swing.look.Plain;
 import dev.formbind.swing.look.Sign;
@@ -19,13 +20,12 @@ import java.awt.Font;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.FocusEvent;
+import java.awt.event.HierarchyEvent;
 import java.awt.event.HierarchyListener;
 import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -48,6 +48,7 @@ public final class Pages<M> {
   private final List<PageView<M>> views = new ArrayList<>();
   private final List<Runnable> turnListeners = new ArrayList<>();
   private final Changes changes = new Changes();
+  private final Hold hold = new Hold(EventQueue::invokeLater);
   private final JLabel stepTitle = Plain.label("");
   private final JLabel progress = Plain.label("");
   private @Nullable JTabbedPane tabs;
@@ -65,7 +66,7 @@ public final class Pages<M> {
     pager = Pager.of(binding, layout, this::turned);
     List<Sheet> sheets = new ArrayList<>();
     for (Layout.Page<M> page : layout.pages()) {
-      views.add(new PageView<>(binding, page, sheets, () -> stale = true));
+      views.add(new PageView<>(binding, page, new Sheet(sheets, hold), () -> stale = true));
     }
     if (pager.isWizard()) {
       addSteps();
@@ -75,7 +76,7 @@ public final class Pages<M> {
       panel.add(views.get(0).component());
     }
     showPage();
-    followFocus();
+    watchWhileShowing();
     views.forEach(view -> view.followGrowth(changes));
     // Once for each change to the form, however many of its fields that touched.
     binding.onChange(this::refresh);
@@ -85,6 +86,11 @@ public final class Pages<M> {
   /** Which page is on show. */
   public Pager<M> pager() {
     return pager;
+  }
+
+  /** What keeps the layout still during a click. */
+  public Hold hold() {
+    return hold;
   }
 
   /** The row of a field. */
@@ -99,9 +105,9 @@ public final class Pages<M> {
     turnListeners.add(listener);
   }
 
-  /** Has a dialog around the pages, with these buttons below them, grow when they need room. */
-  public void stretch(Window window, Collection<AbstractButton> buttons) {
-    Stretch made = new Stretch(window, buttons, views, pager);
+  /** Has a dialog around the pages grow when they need room. */
+  public void stretch(Window window) {
+    Stretch made = new Stretch(window, hold, views, pager);
     stretch = made;
     // A long summary takes its room from the pages.
     binding.summarize((tone, lines) -> made.later());
@@ -147,8 +153,27 @@ public final class Pages<M> {
     panel.add(cards);
   }
 
+  /** Only while on screen, or the toolkit would keep a form that nobody closed. */
+  private void watchWhileShowing() {
+    Changes showing = new Changes();
+    changes.onUndo(hold::drop);
+    changes.onUndo(showing::undo);
+    changes.<HierarchyListener>listen(
+        panel::addHierarchyListener,
+        panel::removeHierarchyListener,
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+            showing.undo();
+            if (panel.isShowing()) {
+              followFocus(showing);
+              Clicks.watch(panel, hold, showing);
+            }
+          }
+        });
+  }
+
   /** Swing does not scroll to the control that Tab reaches. */
-  private void followFocus() {
+  private void followFocus(Changes showing) {
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
     PropertyChangeListener scroll =
         event -> {
@@ -158,18 +183,8 @@ public final class Pages<M> {
             views.get(pager.index()).scrollTo(focused);
           }
         };
-    // Only while on screen, or the focus manager would keep a form that nobody closed.
-    Runnable stop = () -> focus.removePropertyChangeListener("permanentFocusOwner", scroll);
-    changes.onUndo(stop);
-    changes.<HierarchyListener>listen(
-        panel::addHierarchyListener,
-        panel::removeHierarchyListener,
-        event -> {
-          stop.run();
-          if (panel.isShowing()) {
-            focus.addPropertyChangeListener("permanentFocusOwner", scroll);
-          }
-        });
+    focus.addPropertyChangeListener("permanentFocusOwner", scroll);
+    showing.onUndo(() -> focus.removePropertyChangeListener("permanentFocusOwner", scroll));
   }
 
   private void showPage() {

@@ -1,6 +1,7 @@
 package dev.formbind.swing.page;
 
 import dev.formbind.layout.Editor;
+import dev.formbind.look.Hold;
 import dev.formbind.swing.look.MessageLine;
 import dev.formbind.swing.look.Plain;
 import java.awt.Dimension;
@@ -8,6 +9,8 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of one page: labels in one column, and in the other each control above its message. It
- * follows its viewport's width, and scrolls only when its rows do not fit.
+ * follows its viewport's width, and scrolls only when its rows do not fit. During a click it stays
+ * as it is.
  */
 @SuppressWarnings("serial") // Never serialized.
 final class Sheet extends JPanel implements Scrollable {
@@ -32,6 +36,10 @@ final class Sheet extends JPanel implements Scrollable {
       JComponent body,
       @Nullable MessageLine message,
       @Nullable Editor editor) {
+    List<JComponent> parts() {
+      return Stream.of(label, body, message).filter(Objects::nonNull).toList();
+    }
+
     boolean spans() {
       return editor == null || editor == Editor.TABLE;
     }
@@ -61,10 +69,15 @@ final class Sheet extends JPanel implements Scrollable {
 
   private final List<Line> lines = new ArrayList<>();
   private final List<Sheet> pages;
+  private final Hold hold;
+  private final Runnable again = this::revalidate;
+  private @Nullable Dimension laidOut;
+  private int needed;
 
   /** Joins the other pages of its form, with which it shares the width of the label column. */
-  Sheet(List<Sheet> pages) {
+  Sheet(List<Sheet> pages, Hold hold) {
     super(null);
+    this.hold = hold;
     this.pages = pages;
     pages.add(this);
     setBorder(BorderFactory.createEmptyBorder(14, 14, 0, 14));
@@ -72,27 +85,30 @@ final class Sheet extends JPanel implements Scrollable {
 
   void add(Line line) {
     lines.add(line);
-    for (JComponent part : new @Nullable JComponent[] {line.label, line.body, line.message}) {
-      if (part != null) {
-        add(part);
-      }
-    }
+    line.parts().forEach(this::add);
   }
 
   @Override
   public void doLayout() {
+    if (getSize().equals(laidOut) && hold.defers(again)) {
+      return;
+    }
+    laidOut = getSize();
+    needed = heightAt(getWidth(), false);
     Insets insets = getInsets();
     int labels = labelColumn();
     int width = getWidth() - insets.left - insets.right;
     long growing = lines.stream().filter(Line::grows).count();
-    int share =
-        growing == 0 ? 0 : (int) (Math.max(0, getHeight() - heightAt(getWidth(), false)) / growing);
+    int share = growing == 0 ? 0 : (int) (Math.max(0, getHeight() - needed) / growing);
     int y = insets.top;
     for (Line line : lines) {
       if (line.body.isVisible()) {
         int extra = line.grows() ? share : 0;
         place(line, line.indent(labels), y, width, extra);
         y += line.height(width - line.indent(labels)) + extra;
+      } else {
+        // If it is shown during a click, it must not lie on the row that has taken its place.
+        line.parts().forEach(part -> part.setSize(0, 0));
       }
     }
   }
@@ -167,6 +183,9 @@ final class Sheet extends JPanel implements Scrollable {
   @Override
   public Dimension getPreferredSize() {
     int width = preferredWidth();
+    if (laidOut != null && hold.defers(again)) {
+      return new Dimension(width, needed);
+    }
     int imposed = getParent() == null ? 0 : getParent().getWidth();
     return new Dimension(width, heightAt(imposed > 0 ? imposed : width, false));
   }

@@ -3,43 +3,27 @@ package dev.formbind.swing.page;
 import dev.formbind.layout.Pager;
 import dev.formbind.look.Box;
 import dev.formbind.look.Growth;
+import dev.formbind.look.Hold;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.Collection;
 import java.util.List;
-import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 
-/**
- * Makes a dialog taller when its pages need it. That moves its buttons, so it waits while one is
- * held down: the press may be what took the focus from a bad field.
- */
+/** Makes a dialog taller when its pages need it, but not during a click. */
 final class Stretch {
   private final Growth growth = new Growth();
   private final Window window;
   private final List<? extends PageView<?>> views;
   private final Pager<?> pager;
-  private boolean held;
+  private final Hold hold;
+  private final Runnable again = this::later;
 
-  Stretch(
-      Window window,
-      Collection<AbstractButton> buttons,
-      List<? extends PageView<?>> views,
-      Pager<?> pager) {
+  Stretch(Window window, Hold hold, List<? extends PageView<?>> views, Pager<?> pager) {
     this.window = window;
     this.views = views;
     this.pager = pager;
-    for (AbstractButton button : buttons) {
-      button.addChangeListener(event -> hold(button.getModel().isPressed()));
-    }
-  }
-
-  private void hold(boolean down) {
-    if (held != down) {
-      held = down;
-      later();
-    }
+    this.hold = hold;
   }
 
   void later() {
@@ -47,7 +31,7 @@ final class Stretch {
   }
 
   private void run() {
-    if (held || !window.isShowing()) {
+    if (hold.defers(again) || !window.isShowing()) {
       return;
     }
     window.validate();

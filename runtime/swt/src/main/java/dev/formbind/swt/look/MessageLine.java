@@ -1,6 +1,7 @@
 package dev.formbind.swt.look;
 
 import dev.formbind.adapter.Status;
+import dev.formbind.look.Hold;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -22,12 +23,15 @@ public final class MessageLine {
   private static final int GAP = 4;
 
   private final Canvas canvas;
+  private final Hold hold;
+  private final Runnable refit = this::refit;
   private Status.Tone tone = Status.Tone.NONE;
   private String message = "";
   private String help = "";
 
   /** Makes a line that says nothing yet. */
-  public MessageLine(Composite parent) {
+  public MessageLine(Composite parent, Hold hold) {
+    this.hold = hold;
     canvas = new Canvas(parent, SWT.NO_FOCUS);
     canvas.setLayout(new Wrapping());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -72,7 +76,7 @@ public final class MessageLine {
       canvas.redraw();
       if (!fits()) {
         // Not requestLayout, which would hold back a turn of the page as well.
-        canvas.getDisplay().asyncExec(this::refit);
+        canvas.getDisplay().asyncExec(() -> hold.run(refit));
       }
     }
   }

@@ -5,6 +5,7 @@ import dev.formbind.adapter.Binding;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
+import dev.formbind.look.Hold;
 import dev.formbind.message.Phrase;
 import dev.formbind.swt.look.Plain;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class PageView<M> {
   private final Composite sheet;
   private List<Object> shape = List.of();
 
-  PageView(Binding<M> binding, Layout.Page<M> page, Composite parent, Runnable changed) {
+  PageView(Binding<M> binding, Layout.Page<M> page, Composite parent, Hold hold, Runnable changed) {
     form = binding.form();
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
 
@@ -45,13 +46,13 @@ final class PageView<M> {
       }
       section
           .fields()
-          .forEach(field -> rows.add(new Row<>(binding, form.field(field), sheet, changed)));
+          .forEach(field -> rows.add(new Row<>(binding, form.field(field), sheet, hold, changed)));
     }
     rows.forEach(Row::bind);
     scroller.setContent(sheet);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
+    ScrollToFocus.install(scroller, hold);
     scroller.addListener(SWT.Resize, event -> fitHeight((ScrolledComposite) event.widget));
   }
 
@@ -78,6 +79,7 @@ final class PageView<M> {
 
   /** Brings headings and captions up to date, and lays the page out if anything has moved. */
   void refresh(Pager<M> pager, int page) {
+    rows.forEach(Row::showOrHide);
     List<Caption> captions = pager.captions(page);
     List<Object> next = new ArrayList<>(List.of(form.locale(), captions));
     for (Row<?> row : rows) {

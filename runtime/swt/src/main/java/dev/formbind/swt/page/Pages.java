@@ -5,15 +5,14 @@ import dev.formbind.Form;
 import dev.formbind.adapter.Binding;
 import dev.formbind.layout.Layout;
 import dev.formbind.layout.Pager;
+import dev.formbind.look.Hold;
 import dev.formbind.swt.change.Changes;
 import dev.formbind.swt.look.Plain;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -35,6 +34,8 @@ public final class Pages<M> {
   private final Pager<M> pager;
   private final List<PageView<M>> views = new ArrayList<>();
   private final Changes changes = new Changes();
+  private final Hold hold;
+  private final Runnable refreshViews = this::refreshViews;
   private @Nullable Tabs tabs;
   private @Nullable Label stepTitle;
   private @Nullable Label progress;
@@ -47,6 +48,8 @@ public final class Pages<M> {
   public Pages(Binding<M> binding, Composite root) {
     this.root = root;
     this.binding = binding;
+    hold = new Hold(root.getDisplay()::asyncExec);
+    Clicks.watch(root, hold, changes);
     form = binding.form();
     layout = Layout.of(form.schema());
     pager = Pager.of(binding, layout, this::turned);
@@ -67,7 +70,7 @@ public final class Pages<M> {
     }
     Grids.fill(holder, true);
     for (Layout.Page<M> page : layout.pages()) {
-      views.add(new PageView<>(binding, page, holder, () -> stale = true));
+      views.add(new PageView<>(binding, page, holder, hold, () -> stale = true));
     }
     // Once for each change to the form, however many of its fields that touched.
     binding.onChange(this::refresh);
@@ -82,6 +85,11 @@ public final class Pages<M> {
   /** Which page is on show. */
   public Pager<M> pager() {
     return pager;
+  }
+
+  /** What keeps the layout still during a click. */
+  public Hold hold() {
+    return hold;
   }
 
   /** The row of a field. */
@@ -102,9 +110,9 @@ public final class Pages<M> {
     views.forEach(PageView::layOut);
   }
 
-  /** Has a dialog around the pages, with these buttons below them, grow when they need room. */
-  public void stretch(Shell window, Collection<Button> buttons) {
-    Stretch made = new Stretch(window, buttons, views, pager);
+  /** Has a dialog around the pages grow when they need room. */
+  public void stretch(Shell window) {
+    Stretch made = new Stretch(window, hold, views, pager);
     stretch = made;
     // A long summary takes its room from the pages.
     binding.summarize((tone, lines) -> made.later());
@@ -155,9 +163,7 @@ public final class Pages<M> {
       }
     }
 
-    for (int page = 0; page < views.size(); page++) {
-      views.get(page).refresh(pager, page);
-    }
+    hold.run(refreshViews);
     if (tabs != null) {
       tabs.refresh(views.stream().map(PageView::control).toList());
     }
@@ -167,5 +173,11 @@ public final class Pages<M> {
       progress.getParent().layout();
     }
     onRefresh.run();
+  }
+
+  private void refreshViews() {
+    for (int page = 0; page < views.size(); page++) {
+      views.get(page).refresh(pager, page);
+    }
   }
 }

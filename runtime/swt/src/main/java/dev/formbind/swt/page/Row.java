@@ -7,6 +7,7 @@ import dev.formbind.adapter.Link;
 import dev.formbind.adapter.Status;
 import dev.formbind.layout.Caption;
 import dev.formbind.layout.Editor;
+import dev.formbind.look.Hold;
 import dev.formbind.swt.change.Changes;
 import dev.formbind.swt.control.Catalogue;
 import dev.formbind.swt.look.MessageLine;
@@ -44,7 +45,9 @@ public final class Row<V> implements ControlAdapter<V> {
 
   private final Binding<?> binding;
   private final FieldState<V> field;
+  private final Hold hold;
   private final Runnable changed;
+  private final Runnable showOrHide = this::showOrHide;
   private final Label label;
   private final Composite cell;
   private final Composite body;
@@ -54,6 +57,7 @@ public final class Row<V> implements ControlAdapter<V> {
   private Part<V> part;
   private @Nullable Link<V> link;
   private Caption caption = new Caption("", -1);
+  private boolean visible = true;
   private boolean outgrown;
 
   /**
@@ -61,9 +65,10 @@ public final class Row<V> implements ControlAdapter<V> {
    *
    * @param changed called whenever the field's status has changed
    */
-  Row(Binding<?> binding, FieldState<V> field, Composite sheet, Runnable changed) {
+  Row(Binding<?> binding, FieldState<V> field, Composite sheet, Hold hold, Runnable changed) {
     this.binding = binding;
     this.field = field;
+    this.hold = hold;
     this.changed = changed;
     boolean tall = Editor.of(field.type()).fillsHeight();
     label = new Label(sheet, SWT.NONE);
@@ -73,7 +78,7 @@ public final class Row<V> implements ControlAdapter<V> {
     // The margin is room for the outline of a mark.
     body = Grids.composite(cell, 3, 2, 6);
     Grids.fill(body, tall);
-    message = new MessageLine(cell);
+    message = new MessageLine(cell, hold);
     message.serve(body);
     GridData line = Grids.fill(message.control(), false);
     line.widthHint = Grids.characterSize(sheet).x * MESSAGE_COLUMNS;
@@ -198,6 +203,14 @@ public final class Row<V> implements ControlAdapter<V> {
     }
   }
 
+  /** Takes or gives up its room, as its field's last status says. */
+  void showOrHide() {
+    if (!cell.isDisposed() && isLaidOut() != visible) {
+      Grids.show(label, visible);
+      Grids.show(cell, visible);
+    }
+  }
+
   /** Whether the row has room on its page. */
   boolean isLaidOut() {
     return !((GridData) cell.getLayoutData()).exclude;
@@ -213,8 +226,8 @@ public final class Row<V> implements ControlAdapter<V> {
 
   @Override
   public void showStatus(Status status) {
-    Grids.show(label, status.visible());
-    Grids.show(cell, status.visible());
+    visible = status.visible();
+    hold.run(showOrHide);
     Grids.show(unit, !status.unit().isEmpty());
     unit.setText(Plain.text(status.unit()));
     unit.setEnabled(status.enabled());

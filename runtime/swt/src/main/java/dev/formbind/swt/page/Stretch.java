@@ -3,41 +3,26 @@ package dev.formbind.swt.page;
 import dev.formbind.layout.Pager;
 import dev.formbind.look.Box;
 import dev.formbind.look.Growth;
-import java.util.Collection;
+import dev.formbind.look.Hold;
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
 
-/**
- * Makes a dialog taller when its pages need it. That moves its buttons, so it waits while one is
- * held down: the press may be what took the focus from a bad field.
- */
+/** Makes a dialog taller when its pages need it, but not during a click. */
 final class Stretch {
   private final Growth growth = new Growth();
   private final Shell window;
   private final List<? extends PageView<?>> views;
   private final Pager<?> pager;
-  private boolean held;
+  private final Hold hold;
+  private final Runnable again = this::later;
 
-  Stretch(
-      Shell window, Collection<Button> buttons, List<? extends PageView<?>> views, Pager<?> pager) {
+  Stretch(Shell window, Hold hold, List<? extends PageView<?>> views, Pager<?> pager) {
     this.window = window;
     this.views = views;
     this.pager = pager;
-    for (Button button : buttons) {
-      button.addListener(SWT.MouseDown, event -> hold(true));
-      button.addListener(SWT.MouseUp, event -> hold(false));
-    }
-  }
-
-  private void hold(boolean down) {
-    if (held != down) {
-      held = down;
-      later();
-    }
+    this.hold = hold;
   }
 
   void later() {
@@ -47,7 +32,7 @@ final class Stretch {
   }
 
   private void run() {
-    if (held || window.isDisposed() || !window.getVisible()) {
+    if (hold.defers(again) || window.isDisposed() || !window.getVisible()) {
       return;
     }
     Point page = views.get(pager.index()).control().getSize();

@@ -1,0 +1,25 @@
+package dev.formbind.javafx.page;
+
+import dev.formbind.look.Hold;
+import javafx.scene.control.Label;
+
+/**
+ * The label under the pages. It takes its room from them, so it keeps its height during a click.
+ */
+public final class SummaryLine extends Label {
+  private final Hold hold;
+  private final Runnable again = this::requestLayout;
+
+  /** An empty line, which asks for no width. */
+  public SummaryLine(Hold hold) {
+    this.hold = hold;
+    getStyleClass().add("formbind-summary");
+    setPrefWidth(0);
+    setMaxWidth(Double.MAX_VALUE);
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return getHeight() > 0 && hold.defers(again) ? getHeight() : super.computePrefHeight(width);
+  }
+}

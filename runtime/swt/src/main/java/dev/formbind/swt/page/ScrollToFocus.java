@@ -1,0 +1,36 @@
+package dev.formbind.swt.page;
+
+import dev.formbind.look.Hold;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+
+/**
+ * Scrolls a page to the widget that gets the focus. A scrolled composite would do so itself, but in
+ * the middle of a click.
+ */
+final class ScrollToFocus {
+  private ScrollToFocus() {}
+
+  static void install(ScrolledComposite scroller, Hold hold) {
+    Display display = scroller.getDisplay();
+    Runnable scroll = () -> scroll(scroller);
+    // Later, since SWT may tell of the focus before the press that moved it.
+    Listener focused = event -> display.asyncExec(() -> hold.run(scroll));
+    display.addFilter(SWT.FocusIn, focused);
+    scroller.addListener(SWT.Dispose, event -> display.removeFilter(SWT.FocusIn, focused));
+  }
+
+  private static void scroll(ScrolledComposite scroller) {
+    Control focused = scroller.isDisposed() ? null : scroller.getDisplay().getFocusControl();
+    for (Control at = focused;
+        at != null && at.getShell() == scroller.getShell();
+        at = at.getParent()) {
+      if (at == scroller.getContent()) {
+        scroller.showControl(focused);
+      }
+    }
+  }
+}
