@@ -20,7 +20,8 @@ public final class EventThread implements Toolkit {
 
   @Override
   public void await(CompletableFuture<?> done) {
-    if (!done.isDone()) {
+    // With no window open, AWT ends the loop of its own accord once it has been idle for a second.
+    while (!done.isDone() && !Thread.currentThread().isInterrupted()) {
       SecondaryLoop loop =
           java.awt.Toolkit.getDefaultToolkit().getSystemEventQueue().createSecondaryLoop();
       var unused = done.whenComplete((result, failure) -> loop.exit());
