@@ -112,6 +112,15 @@ class HeldMouseTest extends Bench {
   }
 
   @Test
+  void aFieldThatIsLeftForAPopUpShowsItsProblem() {
+    type("x");
+    holds(note, "x");
+    pressOn(tree);
+    release();
+    Screen.expect(() -> new SwtProbe(panel.control(note)).isMarked(), true);
+  }
+
+  @Test
   void aKeyEndsAPressWhoseReleaseNeverCame() {
     int before = Screen.read(this::top);
     Screen.send(

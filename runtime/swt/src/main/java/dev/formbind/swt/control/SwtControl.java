@@ -9,10 +9,13 @@ import dev.formbind.swt.look.Face;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
@@ -86,15 +89,33 @@ public abstract class SwtControl<V> implements ControlAdapter<V> {
             changes.forget(control);
             link.close();
           });
-      // Where the focus has gone is known only once it has arrived.
-      changes.listen(control, SWT.FocusOut, event -> event.display.asyncExec(this::focusMoved));
+      changes.listen(control, SWT.FocusOut, event -> followFocus(event.display));
     }
     install();
   }
 
-  private void focusMoved() {
-    Control now = link == null ? null : controls.get(0).getDisplay().getFocusControl();
-    if (now != null && now.getShell() == controls.get(0).getShell() && !holds(now)) {
+  /**
+   * Where the focus has gone is known only once it has arrived. By then a combo may have opened its
+   * pop-up, and while that is open SWT names no focus control, so the arrival itself is noted.
+   */
+  private void followFocus(Display display) {
+    AtomicReference<@Nullable Control> arrived = new AtomicReference<>();
+    Listener note = event -> arrived.set(event.widget instanceof Control control ? control : null);
+    display.addFilter(SWT.FocusIn, note);
+    display.asyncExec(
+        () -> {
+          display.removeFilter(SWT.FocusIn, note);
+          Control now = display.getFocusControl();
+          focusMoved(now != null ? now : arrived.get());
+        });
+  }
+
+  private void focusMoved(@Nullable Control now) {
+    if (link != null
+        && now != null
+        && !now.isDisposed()
+        && now.getShell() == controls.get(0).getShell()
+        && !holds(now)) {
       passEdits();
       if (link != null) {
         link.focusLeft();
