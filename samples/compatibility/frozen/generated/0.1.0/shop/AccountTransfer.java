@@ -4,7 +4,7 @@ package shop;
 import dev.formbind.generated.Transfer;
 
 /**
- * Moves values between a {@code Account} and its forms.
+ * Moves values between {@code Account} objects and their forms.
  */
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 final class AccountTransfer extends Transfer<Account> {

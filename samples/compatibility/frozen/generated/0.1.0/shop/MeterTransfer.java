@@ -7,7 +7,7 @@ import java.beans.PropertyChangeListener;
 import java.util.Optional;
 
 /**
- * Moves values between a {@code Meter} and its forms.
+ * Moves values between {@code Meter} objects and their forms.
  */
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 final class MeterTransfer extends Transfer<Meter> {

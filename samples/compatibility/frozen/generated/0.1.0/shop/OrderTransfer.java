@@ -9,7 +9,7 @@ import java.time.LocalTime;
 import java.util.List;
 
 /**
- * Moves values between a {@code Order} and its forms.
+ * Moves values between {@code Order} objects and their forms.
  */
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 final class OrderTransfer extends Transfer<Order> {

@@ -4,7 +4,7 @@ package shop;
 import dev.formbind.generated.Transfer;
 
 /**
- * Moves values between a {@code Address} and its forms.
+ * Moves values between {@code Address} objects and their forms.
  */
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 final class Order_AddressTransfer extends Transfer<Order.Address> {

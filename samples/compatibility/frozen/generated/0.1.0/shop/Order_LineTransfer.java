@@ -4,7 +4,7 @@ package shop;
 import dev.formbind.generated.Transfer;
 
 /**
- * Moves values between a {@code Line} and its forms.
+ * Moves values between {@code Line} objects and their forms.
  */
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 final class Order_LineTransfer extends Transfer<Order.Line> {
