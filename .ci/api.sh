@@ -65,12 +65,8 @@ check_api() {
   local baseline
   baseline=$(sed '/^#/d' .ci/api-baseline | tr -d '[:space:]')
   check_the_comparison
-  if [ "$baseline" = none ]; then
-    echo "There is no release to compare the API with yet: .ci/api-baseline says none."
-    return
-  fi
   [[ $baseline =~ ^[0-9a-f]{40,64}$ ]] ||
-    fail ".ci/api-baseline must hold a full commit id or 'none', not '$baseline'."
+    fail ".ci/api-baseline must hold a full commit id, not '$baseline'."
   git cat-file -e "$baseline^{commit}" 2>/dev/null ||
     fail "Commit $baseline, named in .ci/api-baseline, is not in this clone. Fetch it" \
       "(git fetch --unshallow) or, if history was rewritten, name the release's new commit."
