@@ -1,11 +1,9 @@
 package dev.formbind;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +53,9 @@ final class Engine<M> {
   int epoch;
 
   @Nullable Mailbox mailbox;
-  private @Nullable Set<Engine<?>> strays;
+
+  /** The dropped rows that have listeners, held weakly. */
+  @Nullable Set<Engine<?>> strays;
 
   // The slots whose listeners have yet to be told, linked through the slots themselves.
   private @Nullable Slot<?> firstQueued;
@@ -327,66 +327,6 @@ final class Engine<M> {
         action.run();
       }
     };
-  }
-
-  /** Has the controls of a row hear that it has left its list, or come back. */
-  void setDropped(boolean now) {
-    if (dropped == now) {
-      return;
-    }
-    dropped = now;
-    closeWithRoot();
-    for (Slot<?> slot : slots) {
-      touch(slot);
-      for (int i = 0; slot instanceof RowsSlot<?> list && i < list.rows.size(); i++) {
-        list.rows.get(i).engine.setDropped(now);
-      }
-    }
-  }
-
-  /** A dropped row is in no list, but what listens to it must still hear the form close. */
-  void closeWithRoot() {
-    if (dropped && !listeners.isEmpty()) {
-      if (root.strays == null) {
-        root.strays = Collections.newSetFromMap(new WeakHashMap<>());
-      }
-      root.strays.add(this);
-    }
-  }
-
-  /** Stops every slow check, as a row leaves its list or the form closes. */
-  void cancelErrands() {
-    for (Watch<?> watch : watches) {
-      if (watch instanceof RuleRun<?> rule) {
-        rule.cancel();
-      }
-    }
-    for (Slot<?> slot : slots) {
-      if (slot instanceof RowsSlot<?> rows) {
-        rows.cancelErrands();
-      }
-    }
-  }
-
-  void close() {
-    closed = true;
-    List<FormListener<M>> heard = listeners;
-    listeners = List.of();
-    cancelErrands();
-    if (liveMode != null) {
-      liveMode.unwatch();
-    }
-    RuntimeException thrown = Telling.closed(heard);
-    for (Slot<?> slot : slots) {
-      slot.dispose();
-    }
-    if (strays != null) {
-      List.copyOf(strays).forEach(Engine::close);
-    }
-    if (mailbox != null) {
-      mailbox.changed();
-    }
-    Faults.rethrow(thrown);
   }
 
   /** Every public call starts here. */

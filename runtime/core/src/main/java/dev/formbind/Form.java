@@ -269,7 +269,9 @@ public final class Form<M> implements AutoCloseable {
   public Subscription addListener(FormListener<M> listener) {
     engine.enterToChange();
     engine.listeners = Traits.plus(engine.listeners, listener);
-    engine.closeWithRoot();
+    if (engine.dropped) {
+      Ending.closeWithRoot(engine);
+    }
     return new Unlisten<>(engine, listener);
   }
 
@@ -314,7 +316,7 @@ public final class Form<M> implements AutoCloseable {
     if (!engine.closed) {
       enterAsRoot("close");
       engine.ensureLoaded();
-      engine.close();
+      Ending.close(engine);
     }
   }
 

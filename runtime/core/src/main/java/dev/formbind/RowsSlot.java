@@ -91,7 +91,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
     for (Row<R> row : loadedRows) {
       if (!row.listed) {
         row.engine.setLocale(locale());
-        row.engine.cancelErrands();
+        Ending.cancelErrands(row.engine);
       }
     }
     for (Row<R> row : rows) {
@@ -145,16 +145,16 @@ final class RowsSlot<R> extends Slot<List<R>> {
 
   void enlist(Row<R> row) {
     row.listed = true;
-    row.engine.setDropped(engine.dropped);
+    Ending.setDropped(row.engine, engine.dropped);
     byEngine.put(row.engine, row);
     count(row);
   }
 
   void unlist(Row<R> row) {
     row.listed = false;
-    row.engine.setDropped(true);
+    Ending.setDropped(row.engine, true);
     byEngine.remove(row.engine);
-    row.engine.cancelErrands();
+    Ending.cancelErrands(row.engine);
     count(row);
   }
 
@@ -371,7 +371,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
 
   void cancelErrands() {
     for (Row<R> row : rows) {
-      row.engine.cancelErrands();
+      Ending.cancelErrands(row.engine);
       count(row);
     }
   }
@@ -380,7 +380,7 @@ final class RowsSlot<R> extends Slot<List<R>> {
   void dispose() {
     super.dispose();
     for (Row<R> row : rows) {
-      row.engine.close();
+      Ending.close(row.engine);
     }
   }
 }
