@@ -61,15 +61,20 @@ check_baseline_binaries() {
   echo "Code generated and compiled by the baseline runs on the current runtime."
 }
 
+has_commit() {
+  git cat-file -e "$1^{commit}" 2>/dev/null
+}
+
 check_api() {
   local baseline
   baseline=$(sed '/^#/d' .ci/api-baseline | tr -d '[:space:]')
   check_the_comparison
   [[ $baseline =~ ^[0-9a-f]{40,64}$ ]] ||
     fail ".ci/api-baseline must hold a full commit id, not '$baseline'."
-  git cat-file -e "$baseline^{commit}" 2>/dev/null ||
-    fail "Commit $baseline, named in .ci/api-baseline, is not in this clone. Fetch it" \
-      "(git fetch --unshallow) or, if history was rewritten, name the release's new commit."
+  has_commit "$baseline" || git fetch --quiet --unshallow || :
+  has_commit "$baseline" ||
+    fail "Commit $baseline, named in .ci/api-baseline, is not in this clone. Fetch it or, if" \
+      "history was rewritten, name the release's new commit."
   install_commit baseline "$baseline"
   quietly compare_api "$work/baseline/jars" "$work/current/jars"
   echo "The API is compatible with $baseline."
