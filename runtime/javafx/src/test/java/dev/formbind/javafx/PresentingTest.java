@@ -90,12 +90,14 @@ class PresentingTest {
     Ui.run(() -> form.field(NAME).setProblem(Message.text("is taken")));
     Ui.expect(() -> Window.getWindows().stream().anyMatch(Popup.class::isInstance), true);
     Ui.send(() -> {});
-    Ui.run(
+    // Windows move some time after they are told to, so aim until the pointer is on the button.
+    Ui.expect(
         () -> {
-          Robot robot = new Robot();
-          robot.mouseMove(ok.localToScreen(ok.getWidth() / 2, ok.getHeight() / 2));
-          robot.mouseClick(MouseButton.PRIMARY);
-        });
+          new Robot().mouseMove(ok.localToScreen(ok.getWidth() / 2, ok.getHeight() / 2));
+          return ok.isHover();
+        },
+        true);
+    Ui.run(() -> new Robot().mouseClick(MouseButton.PRIMARY));
     Ui.expect(clicked::get, true);
   }
 }
