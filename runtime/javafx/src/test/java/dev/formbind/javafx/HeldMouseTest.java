@@ -50,11 +50,13 @@ class HeldMouseTest {
   }
 
   private void press(Node node) {
-    Ui.run(
+    Ui.expect(
         () -> {
           robot.mouseMove(node.localToScreen(8, 8));
-          robot.mousePress(MouseButton.PRIMARY);
-        });
+          return node.isHover();
+        },
+        true);
+    Ui.run(() -> robot.mousePress(MouseButton.PRIMARY));
     Ui.expect(node::isPressed, true);
   }
 
